@@ -1,0 +1,68 @@
+cmake_minimum_required(VERSION 3.22)
+project(Quintuple VERSION 0.1.0 DESCRIPTION "An editor and simulator for finite automata" LANGUAGES CXX)
+
+option(QUINTUPLE_WERROR "Treat compiler warnings as errors" ON)
+include(CTest)
+include(GNUInstallDirs)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    # Designated initializers leave members at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wnon-virtual-dtor -Woverloaded-virtual
+                        -Wno-missing-field-initializers -Wno-sign-conversion
+                        $<$<BOOL:${QUINTUPLE_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict) # GCC 12 raises it wrongly inside std::string (GCC bug 105651)
+endif()
+
+# quintuple_layer(NAME [FOLDER folder] [PUBLIC targets...] [PRIVATE targets...]) makes the library quintuple_NAME
+# from the sources under a folder, by default the current one. Files that end in main.cpp are left to programs.
+function(quintuple_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 layer "" "FOLDER" "PUBLIC;PRIVATE")
+    get_filename_component(folder "${CMAKE_CURRENT_SOURCE_DIR}/${layer_FOLDER}" ABSOLUTE)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+    list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
+    add_library(quintuple_${name} STATIC ${sources})
+    target_include_directories(quintuple_${name} PUBLIC "${PROJECT_SOURCE_DIR}")
+    target_link_libraries(quintuple_${name} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
+    quintuple_check_includes(quintuple_${name} ${sources})
+endfunction()
+
+# Refuses an #include of a layer that `target` does not link, which static libraries alone would let through.
+function(quintuple_check_includes target)
+    get_target_property(linked ${target} LINK_LIBRARIES)
+    set(visible ${target})
+    foreach(library IN LISTS linked)
+        if(library MATCHES "^quintuple_")
+            get_target_property(below ${library} QUINTUPLE_VISIBLE_LAYERS)
+            list(APPEND visible ${below})
+        endif()
+    endforeach()
+    set_target_properties(${target} PROPERTIES QUINTUPLE_VISIBLE_LAYERS "${visible}")
+    foreach(source IN LISTS ARGN)
+        file(STRINGS "${source}" includes REGEX "^#include \"app/")
+        foreach(line IN LISTS includes)
+            string(REGEX REPLACE "^#include \"app/([a-z]+)/.*" "quintuple_\\1" layer "${line}")
+            if(NOT layer IN_LIST visible)
+                message(FATAL_ERROR "${source}: ${target} does not link ${layer}, so it may not ${line}")
+            endif()
+        endforeach()
+    endforeach()
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

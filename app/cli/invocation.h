@@ -1,0 +1,88 @@
+#pragma once
+
+#include "app/cli/cli.h"
+#include "app/cli/command.h"
+#include "core/base/error.h"
+#include "core/base/wording.h"
+#include "core/formats/formats.h"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace quintuple {
+
+/// The command line itself is wrong.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// One run of one command: its arguments, its budget, and its way to inputs and outputs.
+class Invocation {
+public:
+    /// Each option that was given, with its value; a flag has "".
+    using Options = std::map<std::string, std::string, std::less<>>;
+
+    explicit Invocation(Streams streams) : streams_(streams) {}
+
+    /// Throws UsageError for a bad value of a common option.
+    void configure(std::vector<std::string> operands, Options options);
+
+    [[nodiscard]] const std::vector<std::string>& operands() const { return operands_; }
+    [[nodiscard]] bool has(std::string_view option) const { return options_.contains(option); }
+    [[nodiscard]] std::optional<std::string> value(std::string_view option) const;
+    [[nodiscard]] std::optional<std::size_t> number(std::string_view option) const;
+
+    /// The place of the option's value among `choices`, the first of which is the default.
+    [[nodiscard]] std::size_t choice(std::string_view option, std::initializer_list<std::string_view> choices) const;
+
+    /// A whole number that is not negative. `what` names it in the UsageError.
+    [[nodiscard]] static std::size_t parseCount(std::string_view text, std::string_view what);
+
+    [[nodiscard]] Budget& budget() { return budget_; }
+    [[nodiscard]] const Wording& wording() const { return wording_; }
+    [[nodiscard]] const Notation& notation() const { return wording_.notation(); }
+    [[nodiscard]] std::ostream& out() const { return streams_.out; }
+
+    /// The bytes of a path or of `-`. Later messages are about that input.
+    [[nodiscard]] std::string bytesOf(const std::string& input);
+
+    /// The document in an operand, its warnings printed.
+    [[nodiscard]] Document document(std::size_t operand);
+
+    /// The operand as an automaton, which may be a draft.
+    [[nodiscard]] AutomatonDocument automaton(std::size_t operand);
+
+    /// The operand as an automaton with an initial state.
+    [[nodiscard]] NamedAutomaton language(std::size_t operand);
+
+    /// Writes a result where and as -o and --to say.
+    void write(const Document& result);
+
+    /// Writes text to the file of -o, or else to standard output.
+    void writeText(std::string_view text);
+
+    /// Prints to standard error, under the name of the input that was last touched.
+    void report(const Message& message) const;
+    void warn(const Message& message) const;
+
+    /// From now on, messages are about `name`.
+    void setSubject(std::string name) { subject_ = std::move(name); }
+
+private:
+    [[nodiscard]] std::optional<Format> formatOption(std::string_view option) const;
+    [[nodiscard]] ReadOptions readOptions() const;
+
+    Streams streams_;
+    std::vector<std::string> operands_;
+    Options options_;
+    Budget budget_;
+    Wording wording_;
+    std::string subject_ = "quintuple-cli";
+    std::optional<std::string> standardInput_;
+    std::optional<Format> outputFormat_;
+};
+
+} // namespace quintuple

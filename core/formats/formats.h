@@ -1,0 +1,67 @@
+// The one way in and out for files: bytes to a document, whatever their format and encoding, and back.
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/base/notation.h"
+#include "core/document/document.h"
+#include "core/formats/jflap_labels.h"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace quintuple {
+
+enum class Format { Json, Table, Csv, Markdown, Racso, Jflap };
+
+struct FormatInfo {
+    Format format;
+    /// As spelled after --from and --to.
+    std::string_view name;
+    /// Without dots, the usual one first.
+    std::vector<std::string_view> extensions;
+    Message description;
+};
+
+[[nodiscard]] std::span<const FormatInfo> allFormats();
+[[nodiscard]] const FormatInfo& infoOf(Format format);
+[[nodiscard]] std::optional<Format> formatNamed(std::string_view name);
+
+/// The format that a file name's extension suggests, in upper or lower case.
+[[nodiscard]] std::optional<Format> formatOfFile(std::string_view fileName);
+
+struct ReadOptions {
+    /// If unset, the format is found from the content, with `fileName` as a hint.
+    std::optional<Format> format;
+    std::string fileName;
+    JflapLabels jflapLabels = JflapLabels::Intent;
+};
+
+struct ReadResult {
+    Document document;
+    Format format = Format::Json;
+    Warnings warnings;
+};
+
+/// Throws InputError with the cause and the place, or LimitReached.
+[[nodiscard]] ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budget& budget);
+
+struct WriteOptions {
+    Format format = Format::Json;
+    /// If it ends in `.tsv`, a table is separated by tabs.
+    std::string fileName;
+    Notation notation;
+};
+
+struct WriteResult {
+    /// UTF-8.
+    std::string text;
+    /// What the format cannot hold.
+    Warnings warnings;
+};
+
+[[nodiscard]] WriteResult writeDocument(const Document& document, const WriteOptions& options, Budget& budget);
+
+} // namespace quintuple

@@ -1,0 +1,270 @@
+#include "core/formats/grid.h"
+
+#include "core/base/text.h"
+#include "core/formats/items.h"
+#include "core/formats/state_cells.h"
+
+#include <algorithm>
+
+namespace quintuple {
+
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+char characterOf(Separator separator) {
+    switch (separator) {
+    case Separator::Bar: return '|';
+    case Separator::Tab: return '\t';
+    case Separator::Semicolon: return ';';
+    case Separator::Comma: return ',';
+    default: return ' ';
+    }
+}
+
+/// The length of the bracketed group that `text` starts with, or 0 if it starts with none.
+std::size_t groupLength(std::string_view text) {
+    if (!text.starts_with('{') && !text.starts_with('(')) {
+        return 0;
+    }
+    // In a header, `(,)` and `( )` are two symbols.
+    if (text.size() > 1 && (text[1] == ',' || (text[0] == '(' && isBlank(text[1])))) {
+        return 0;
+    }
+    const char close = text[0] == '{' ? '}' : ')';
+    int depth = 0;
+    for (std::size_t at = 0; at < text.size() && text[at] != '\t'; ++at) {
+        if (const std::size_t quoted = quotedLength(text.substr(at))) {
+            at += quoted - 1;
+        } else if (text[at] == text[0]) {
+            ++depth;
+        } else if (text[at] == close && --depth == 0) {
+            return contains(text.substr(0, at), "   ") || text.starts_with("{  ") ? 0 : at + 1;
+        }
+    }
+    return 0;
+}
+
+/// The length of the CSV-quoted field that `text` starts with, and its content; 0 if it starts with none.
+std::size_t takeCsvQuoted(std::string_view text, char separator, std::string& content) {
+    const std::size_t open = text.find_first_not_of(' ');
+    if (open == kNowhere || text[open] != '"') {
+        return 0;
+    }
+    for (std::size_t at = open + 1; at < text.size(); ++at) {
+        if (text[at] == '"' && !text.substr(++at).starts_with('"')) {
+            const std::size_t next = std::min(text.find_first_not_of(' ', at), text.size());
+            return next == text.size() || text[next] == separator ? next : 0;
+        }
+        content += text[at];
+    }
+    return 0;
+}
+
+std::size_t takeDelimited(std::string_view text, char separator, std::string& content) {
+    if (const std::size_t length = takeCsvQuoted(text, separator, content)) {
+        return length;
+    }
+    std::size_t length = 0;
+    while (length < text.size() && text[length] != separator) {
+        length += std::max<std::size_t>(1, separator == ',' ? groupLength(text.substr(length)) : 0);
+    }
+    content = text.substr(0, length);
+    return length;
+}
+
+std::size_t takeMarkdown(std::string_view text, std::string& content) {
+    std::size_t length = 0;
+    for (; length < text.size() && text[length] != '|'; ++length) {
+        if (text[length] == '\\' && length + 1 < text.size() &&
+            contains("\\`*_{}[]()#+-.!|<>&~$\"", text.substr(length + 1, 1))) {
+            ++length;
+        }
+        content += text[length];
+    }
+    const std::string_view raw = trimmed(text.substr(0, length));
+    for (const std::string_view emphasis : {"**", "`", "$"}) {
+        if (raw.size() > 2 * emphasis.size() && raw.starts_with(emphasis) && raw.ends_with(emphasis)) {
+            const std::string_view inner = trimmed(content);
+            content = inner.substr(emphasis.size(), inner.size() - 2 * emphasis.size());
+            break;
+        }
+    }
+    return length;
+}
+
+/// The length of a cell that ends at white space, or with `wide` at two spaces or a tab.
+std::size_t spacedLength(std::string_view text, bool wide, bool isFirst) {
+    std::size_t length = 0;
+    while (length < text.size()) {
+        const std::string_view rest = text.substr(length);
+        if (!isBlank(rest[0])) {
+            length += std::max({std::size_t{1}, quotedLength(rest), groupLength(rest)});
+            continue;
+        }
+        const bool oneSpace = rest.size() > 1 && rest[0] == ' ' && !isBlank(rest[1]);
+        const bool listGoesOn = oneSpace && length > 1 && text[length - 1] == ',';
+        const RowLabel label = isFirst ? parseRowLabel(text.substr(0, length)) : RowLabel{.name = "any"};
+        if (!(wide && oneSpace) && !listGoesOn && !label.name.empty()) {
+            break;
+        }
+        ++length;
+    }
+    return length;
+}
+
+std::vector<GridCell> splitSpaced(std::string_view line, bool wide, bool mayHaveMarks) {
+    std::vector<GridCell> cells;
+    std::size_t column = 1;
+    while (!line.empty()) {
+        const std::size_t length = isBlank(line[0]) ? 1 : spacedLength(line, wide, mayHaveMarks && cells.empty());
+        const std::size_t end = column + characterCount(line.substr(0, length));
+        if (!isBlank(line[0])) {
+            cells.push_back({std::string(trimmed(line.substr(0, length))), column, end});
+        }
+        line.remove_prefix(length);
+        column = end;
+    }
+    return cells;
+}
+
+/// A line such as `|---|:-:|` or `-----+-----`.
+bool isRule(std::string_view line) {
+    const std::string ascii = replaceAll(replaceAll(line, "─", "-"), "┼", "+");
+    const bool markdown = contains(ascii, "|") && contains(ascii, "-");
+    return ascii.find_first_not_of("-=+|: \t") == kNowhere &&
+           (markdown || contains(ascii, "---") || contains(ascii, "==="));
+}
+
+std::string escapeCell(const std::string& text, Separator separator) {
+    if (separator == Separator::Bar) {
+        return escapeMarkdown(text);
+    }
+    const char character = characterOf(separator);
+    const bool needsQuotes = character != ' ' && (text.find(character) != kNowhere || contains(text, "\"") ||
+                                                  contains(text, "\n") || (character == ',' && contains(text, ";")));
+    return needsQuotes ? '"' + replaceAll(text, "\"", "\"\"") + '"' : text;
+}
+
+} // namespace
+
+std::vector<Separator> plausibleSeparators(std::string_view text) {
+    constexpr std::size_t kSampleBytes = 1 << 16;
+    std::vector<std::string_view> lines = split(text.substr(0, kSampleBytes), '\n');
+    std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });
+    std::vector<Separator> separators;
+    for (const Separator separator : {Separator::Bar, Separator::Tab, Separator::Semicolon, Separator::Comma}) {
+        const auto count = std::ranges::count_if(
+            lines, [&](std::string_view line) { return line.find(characterOf(separator)) != kNowhere; });
+        if (count >= 2 || count * 2 >= std::ssize(lines)) {
+            separators.push_back(separator);
+        }
+    }
+    separators.push_back(Separator::Spaces);
+    separators.push_back(Separator::WideSpaces);
+    return separators;
+}
+
+std::vector<GridCell> splitLine(std::string_view line, Separator separator) {
+    if (separator == Separator::Spaces || separator == Separator::WideSpaces) {
+        return splitSpaced(line, separator == Separator::WideSpaces, true);
+    }
+    std::size_t column = 1;
+    if (const std::size_t first = line.find_first_not_of(" \t");
+        separator == Separator::Bar && first != kNowhere && line[first] == '|') {
+        line.remove_prefix(first + 1);
+        column += first + 1;
+        if (const std::size_t last = line.find_last_not_of(" \t");
+            last != kNowhere && line[last] == '|' && !line.substr(0, last).ends_with('\\')) {
+            line = line.substr(0, last);
+        }
+    }
+    std::vector<GridCell> cells;
+    while (true) {
+        std::string content;
+        const std::size_t length = separator == Separator::Bar ? takeMarkdown(line, content)
+                                                               : takeDelimited(line, characterOf(separator), content);
+        const std::size_t end = column + characterCount(line.substr(0, length));
+        cells.push_back({std::string(trimmed(content)), column + std::min(line.find_first_not_of(' '), length), end});
+        if (length == line.size()) {
+            return cells;
+        }
+        line.remove_prefix(length + 1);
+        column = end + 1;
+    }
+}
+
+Grid splitGrid(std::string_view text, Separator separator) {
+    const bool spaced = characterOf(separator) == ' ';
+    Grid grid;
+    std::size_t number = 0;
+    for (const std::string_view line : split(text, '\n')) {
+        ++number;
+        if (isRule(line)) {
+            continue;
+        }
+        // An indented first line is a header without a corner, where `*` and `>` are symbols and not marks.
+        const bool mayHaveMarks = !grid.empty() || line.empty() || !isBlank(line[0]);
+        GridRow row{number, spaced ? splitSpaced(replaceAll(line, "\u00A0", " "), separator == Separator::WideSpaces,
+                                                 mayHaveMarks)
+                                   : splitLine(line, separator)};
+        row.fullWidth = row.cells.size();
+        while (!row.cells.empty() && row.cells.back().text.empty()) {
+            row.cells.pop_back();
+        }
+        if (!row.cells.empty()) {
+            grid.push_back(std::move(row));
+        }
+    }
+    return grid;
+}
+
+std::string escapeMarkdown(std::string_view text) {
+    std::string escaped;
+    for (const char c : text) {
+        if (std::string_view("\\`*_[]|<>&~$#").find(c) != kNowhere) {
+            escaped += '\\';
+        }
+        escaped += c;
+    }
+    return escaped;
+}
+
+std::string joinGrid(const std::vector<std::vector<std::string>>& rows, Separator separator) {
+    constexpr std::size_t kWidestPadding = 40;
+    const bool bars = separator == Separator::Bar;
+    const bool spaced = characterOf(separator) == ' ';
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()), bars ? 3 : 0);
+        for (std::size_t i = 0; i < row.size() && (bars || spaced); ++i) {
+            widths[i] = std::max(widths[i], std::min(kWidestPadding, characterCount(escapeCell(row[i], separator))));
+        }
+    }
+    std::string between(spaced ? 2 : 1, characterOf(separator));
+    if (bars) {
+        between = " | ";
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        text += bars ? "| " : "";
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            const std::string cell = escapeCell(row[i], separator);
+            text.append(i == 0 ? "" : between).append(cell);
+            text.append(widths[i] - std::min(widths[i], characterCount(cell)), ' ');
+        }
+        while (spaced && text.ends_with(' ')) {
+            text.pop_back();
+        }
+        text += bars ? " |\n" : "\n";
+        if (bars && &row == &rows.front()) {
+            for (const std::size_t width : widths) {
+                text += '|' + std::string(width + 2, '-');
+            }
+            text += "|\n";
+        }
+    }
+    return text;
+}
+
+} // namespace quintuple

@@ -1,0 +1,139 @@
+#include "core/base/text.h"
+#include "core/formats/json.h"
+#include "core/formats/json_tree.h"
+
+namespace quintuple {
+
+namespace {
+
+/// The members of the top-level object, one to a line.
+class TopLevel {
+public:
+    void add(std::string_view key, std::string_view json) {
+        text_.append(text_.empty() ? "{\n  " : ",\n  ").append(jsonString(key)).append(": ").append(json);
+    }
+
+    void addLines(std::string_view key, std::span<const std::string> values, bool evenIfEmpty = false) {
+        if (evenIfEmpty || !values.empty()) {
+            add(key, jsonLines(values, "  "));
+        }
+    }
+
+    std::string finish() && { return std::move(text_) + "\n}\n"; }
+
+private:
+    std::string text_;
+};
+
+template <class Map>
+const UnknownKeys& keysAt(const Map& map, const typename Map::key_type& key) {
+    static const UnknownKeys kNone;
+    const auto found = map.find(key);
+    return found == map.end() ? kNone : found->second;
+}
+
+std::string jsonPoint(Point point) {
+    return '[' + formatNumber(point.x) + ", " + formatNumber(point.y) + ']';
+}
+
+std::vector<std::string> stateLines(const AutomatonDocument& document, const std::vector<std::string>& names) {
+    std::vector<std::string> lines;
+    for (State state = 0; state < names.size(); ++state) {
+        JsonObject object;
+        object.text("name", names[state])
+            .flag("initial", document.automaton.isInitial(state))
+            .flag("accepting", document.automaton.isAccepting(state));
+        if (const auto position = document.drawing.position(state)) {
+            object.number("x", position->x).number("y", position->y);
+        }
+        if (const auto angle = document.drawing.startAngles.find(state); angle != document.drawing.startAngles.end()) {
+            object.number("start_angle", angle->second);
+        }
+        lines.push_back(object.unknown(keysAt(document.unknownInStates, state)).str());
+    }
+    return lines;
+}
+
+std::vector<std::string> transitionLines(const AutomatonDocument& document, const std::vector<std::string>& names) {
+    std::vector<std::string> lines;
+    for (const Transition& t : document.automaton.transitions()) {
+        const std::string& symbol = document.automaton.alphabet().name(t.symbol);
+        lines.push_back(JsonObject()
+                            .text("from", names[t.source])
+                            .text("symbol", symbol)
+                            .text("to", names[t.target])
+                            .unknown(keysAt(document.unknownInTransitions, {t.source, symbol, t.target}))
+                            .str());
+    }
+    return lines;
+}
+
+std::vector<std::string> edgeLines(const Drawing& drawing, const std::vector<std::string>& names) {
+    std::vector<std::string> lines;
+    for (const auto& [edge, shape] : drawing.edges) {
+        JsonObject object;
+        object.text("from", names[edge.source])
+            .text("to", names[edge.target])
+            .number("bend", shape.bend)
+            .number("angle", shape.angle);
+        if (!shape.route.empty()) {
+            std::vector<std::string> points;
+            for (const Point point : shape.route) {
+                points.push_back(jsonPoint(point));
+            }
+            object.raw("route", jsonList(points));
+        }
+        if (shape.label) {
+            object.raw("label", jsonPoint(*shape.label));
+        }
+        lines.push_back(object.unknown(shape.unknown).str());
+    }
+    return lines;
+}
+
+std::string_view kindName(const AutomatonDocument& /*document*/) {
+    return "finite-automaton";
+}
+
+void addContent(TopLevel& top, const AutomatonDocument& document) {
+    const std::vector<std::string> names = document.names.all();
+    top.add("alphabet", jsonStrings(document.automaton.alphabet().names()));
+    top.addLines("states", stateLines(document, names), true);
+    top.addLines("transitions", transitionLines(document, names), true);
+    top.addLines("edges", edgeLines(document.drawing, names));
+    std::vector<std::string> notes;
+    for (const Note& note : document.drawing.notes) {
+        notes.push_back(JsonObject()
+                            .text("text", note.text)
+                            .number("x", note.position.x)
+                            .number("y", note.position.y)
+                            .unknown(note.unknown)
+                            .str());
+    }
+    top.addLines("notes", notes);
+}
+
+} // namespace
+
+std::string writeJson(const Document& document) {
+    const DocumentBase& base = baseOf(document);
+    TopLevel top;
+    top.add("format", jsonString("quintuple"));
+    top.add("version", std::to_string(kDocumentVersion));
+    top.add("kind", jsonString(std::visit([](const auto& content) { return kindName(content); }, document)));
+    if (!base.title.empty()) {
+        top.add("title", jsonString(base.title));
+    }
+    std::visit([&](const auto& content) { addContent(top, content); }, document);
+    std::vector<std::string> tests;
+    for (const TestWord& test : base.tests) {
+        tests.push_back(JsonObject().text("word", test.word).flag("accept", test.accept).unknown(test.unknown).str());
+    }
+    top.addLines("tests", tests);
+    for (const auto& [key, json] : base.unknown) {
+        top.add(key, json);
+    }
+    return std::move(top).finish();
+}
+
+} // namespace quintuple
