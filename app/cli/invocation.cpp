@@ -18,7 +18,7 @@ std::size_t parseSize(std::string_view text) {
     std::string digits = asciiLowercase(text);
     for (const std::string_view ending : {"ib", "b"}) {
         if (digits.ends_with(ending)) {
-            digits.resize(digits.size() - ending.size());
+            digits.erase(digits.size() - ending.size());
         }
     }
     const std::size_t unit = digits.empty() ? std::string_view::npos : std::string_view("kmgt").find(digits.back());

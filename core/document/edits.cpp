@@ -210,6 +210,16 @@ void setAccepting(AutomatonDocument& document, std::span<const State> states, bo
     document.automaton = Automaton(std::move(parts));
 }
 
+void toggleInitial(AutomatonDocument& document, std::span<const State> states) {
+    setInitial(document, states,
+               !std::ranges::all_of(states, [&](State state) { return document.automaton.isInitial(state); }));
+}
+
+void toggleAccepting(AutomatonDocument& document, std::span<const State> states) {
+    setAccepting(document, states,
+                 !std::ranges::all_of(states, [&](State state) { return document.automaton.isAccepting(state); }));
+}
+
 std::vector<std::string> symbolsOn(const Automaton& automaton, Edge edge) {
     std::vector<std::string> symbols;
     for (const Move& move : automaton.moves(edge.source)) {
@@ -237,6 +247,18 @@ void setTargets(AutomatonDocument& document, State source, Symbol symbol, std::s
     }
     // A column must not vanish from under the cell that is being edited.
     document.provisionalSymbols.erase(parts.alphabet.name(symbol));
+    commit(document, Automaton(std::move(parts)));
+}
+
+void removeTransitions(AutomatonDocument& document, const std::function<bool(const Transition&)>& doomed) {
+    Automaton::Parts parts = document.automaton.parts();
+    std::erase_if(parts.transitions, [&](const Transition& transition) {
+        const bool goes = doomed(transition);
+        if (goes) {
+            document.provisionalSymbols.erase(parts.alphabet.name(transition.symbol));
+        }
+        return goes;
+    });
     commit(document, Automaton(std::move(parts)));
 }
 

@@ -22,6 +22,10 @@ void renameState(AutomatonDocument& document, State state, const std::string& na
 void setInitial(AutomatonDocument& document, std::span<const State> states, bool initial);
 void setAccepting(AutomatonDocument& document, std::span<const State> states, bool accepting);
 
+/// Gives the mark to all of `states`, or takes it from them if all have it.
+void toggleInitial(AutomatonDocument& document, std::span<const State> states);
+void toggleAccepting(AutomatonDocument& document, std::span<const State> states);
+
 /// The names of the symbols on an edge, in the alphabet's order, with "" last for λ.
 [[nodiscard]] std::vector<std::string> symbolsOn(const Automaton& automaton, Edge edge);
 
@@ -30,6 +34,9 @@ void setEdgeSymbols(AutomatonDocument& document, Edge edge, std::span<const std:
 
 /// Sets one cell of the transition table.
 void setTargets(AutomatonDocument& document, State source, Symbol symbol, std::span<const State> targets);
+
+/// Removes the transitions that `doomed` picks. Their symbols stay in the alphabet.
+void removeTransitions(AutomatonDocument& document, const std::function<bool(const Transition&)>& doomed);
 
 /// Declares the symbols that are new, at the end of the alphabet.
 void addSymbols(AutomatonDocument& document, std::span<const std::string> symbols);

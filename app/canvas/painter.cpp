@@ -1,0 +1,208 @@
+#include "app/canvas/painter.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace quintuple {
+
+namespace {
+
+constexpr double kLineWidth = 1.5;
+constexpr double kLitWidth = 2.8;
+constexpr double kDimOpacity = 0.3;
+
+template <class Sorted, class Value>
+bool has(const Sorted& sorted, const Value& value) {
+    return std::ranges::binary_search(sorted, value);
+}
+
+QPen roundPen(const QColor& color, double width, Qt::PenStyle style = Qt::SolidLine) {
+    return {color, width, style, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QColor withAlpha(QColor color, int alpha) {
+    color.setAlpha(alpha);
+    return color;
+}
+
+class ScenePainter {
+public:
+    ScenePainter(QPainter& painter, const Emphasis& emphasis, const Colors& colors, const QRectF& area)
+        : painter_(painter), emphasis_(emphasis), colors_(colors), area_(area),
+          tone_(colorsOf(emphasis.highlight.tone, colors)),
+          legible_(area.isNull() || painter.transform().m11() > 0.22) {
+        for (const Transition& transition : emphasis.highlight.transitions) {
+            litEdges_.insert({transition.source, transition.target});
+        }
+    }
+
+    void paint(const Scene& scene) {
+        for (std::size_t i = 0; i < scene.notes.size(); ++i) {
+            paintNote(scene.notes[i], has(emphasis_.selection.notes, i));
+        }
+        for (const bool lit : {false, true}) {
+            for (const EdgeItem& item : scene.edges) {
+                if (litEdges_.contains(item.edge) == lit && isShown(item) && touches(item.arrow.line.hull())) {
+                    paintEdge(item);
+                }
+            }
+        }
+        for (State state = 0; state < scene.states.size(); ++state) {
+            if (!has(emphasis_.hidden, state) && touches(grown(scene.states[state].shape.rect(), 30))) {
+                paintState(scene.states[state], state);
+            }
+        }
+        for (const EdgeItem& item : scene.edges) {
+            if (legible_ && isShown(item) && touches(item.labelRect())) {
+                dimIf(isDimmed(item.edge));
+                painter_.setPen(colorOf(item.edge));
+                labelOf(item).draw(painter_, item.labelCentre);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] bool touches(const QRectF& rect) const { return area_.isNull() || area_.intersects(grown(rect, 14)); }
+    [[nodiscard]] bool isDimmed(Edge edge) const {
+        return has(emphasis_.dimmed, edge.source) || has(emphasis_.dimmed, edge.target);
+    }
+    void dimIf(bool dimmed) { painter_.setOpacity(dimmed ? kDimOpacity : 1); }
+
+    [[nodiscard]] const MathText& labelOf(const EdgeItem& item) const {
+        const auto other = emphasis_.labels.find(item.edge);
+        return other == emphasis_.labels.end() ? item.label : other->second;
+    }
+
+    [[nodiscard]] bool isShown(const EdgeItem& item) const {
+        return !labelOf(item).text().isEmpty() && !has(emphasis_.hidden, item.edge.source) &&
+               !has(emphasis_.hidden, item.edge.target);
+    }
+
+    [[nodiscard]] QColor colorOf(Edge edge) const {
+        if (litEdges_.contains(edge)) {
+            return tone_.line;
+        }
+        return has(emphasis_.selection.edges, edge) ? colors_.accent : colors_.ink;
+    }
+
+    void paintNote(const NoteItem& note, bool selected) {
+        painter_.setPen(selected ? QPen(colors_.accent, 2) : QPen(withAlpha(colors_.warning, 60), 1));
+        painter_.setBrush(colors_.note);
+        painter_.drawRoundedRect(note.rect, 6, 6);
+        painter_.setPen(colors_.ink);
+        painter_.setFont(noteFont());
+        painter_.drawText(note.rect.adjusted(kNotePadding, 0, -kNotePadding, 0),
+                          Qt::TextWordWrap | Qt::AlignVCenter | Qt::TextDontClip, note.text);
+    }
+
+    void paintEdge(const EdgeItem& item) {
+        dimIf(isDimmed(item.edge));
+        if (has(emphasis_.selection.edges, item.edge)) {
+            painter_.strokePath(item.arrow.line.path(), roundPen(withAlpha(colors_.accent, 55), 8));
+        }
+        const bool lit = litEdges_.contains(item.edge);
+        paintArrow(painter_, item.arrow, roundPen(colorOf(item.edge), lit ? kLitWidth : kLineWidth));
+    }
+
+    void paintState(const StateItem& item, State state) {
+        const Highlight& highlight = emphasis_.highlight;
+        const bool lit = has(highlight.states, state);
+        const int group = state < emphasis_.groups.size() ? emphasis_.groups[state] : -1;
+        dimIf(has(emphasis_.dimmed, state));
+        if (item.start) {
+            paintArrow(painter_, *item.start, roundPen(colors_.ink, kLineWidth));
+        }
+        if (has(emphasis_.selection.states, state) || has(emphasis_.pointed, state)) {
+            paintStateOutline(painter_, item.shape, 5, QPen(colors_.accent, 1.6), withAlpha(colors_.accent, 45));
+        }
+        QPen pen = lit ? roundPen(tone_.line, kLitWidth) : roundPen(colors_.ink, kLineWidth);
+        if (!lit && has(highlight.trail, state)) {
+            pen = roundPen(tone_.line, 2, Qt::DashLine);
+            pen.setDashPattern({2, 2.4});
+        }
+        const QColor plainFill = lit ? tone_.fill : colors_.surface;
+        paintStateOutline(painter_, item.shape, 0, pen, group >= 0 ? colors_.group(group) : plainFill);
+        if (item.accepting) {
+            paintStateOutline(painter_, item.shape, -4.5, QPen(pen.color(), 1.3));
+        }
+        if (!legible_) {
+            return;
+        }
+        painter_.setPen(colors_.ink);
+        item.name.draw(painter_, item.shape.centre - QPointF(0, 1));
+        const QPointF corner = item.shape.hubTowards(-45) + towards(-45) * (kStateRadius + 1);
+        if (group >= 0) {
+            paintGroupBadge(corner, group);
+        } else if (lit && (highlight.tone == Tone::Rejected || (highlight.tone == Tone::Accepted && item.accepting))) {
+            paintVerdictBadge(painter_, corner, highlight.tone == Tone::Accepted, colors_);
+        }
+    }
+
+    void paintGroupBadge(QPointF centre, int group) {
+        QFont font = noteFont();
+        font.setPixelSize(11);
+        font.setWeight(QFont::DemiBold);
+        painter_.setPen(QPen(colors_.muted, 1));
+        painter_.setBrush(colors_.group(group));
+        painter_.drawEllipse(centre, 8.5, 8.5);
+        painter_.setPen(colors_.ink);
+        painter_.setFont(font);
+        painter_.drawText(rectAround(centre, {24, 18}), Qt::AlignCenter, QString::number(group + 1));
+    }
+
+    QPainter& painter_;
+    const Emphasis& emphasis_;
+    const Colors& colors_;
+    QRectF area_;
+    ToneColors tone_;
+    bool legible_;
+    std::set<Edge> litEdges_;
+};
+
+} // namespace
+
+void paintArrow(QPainter& painter, const Arrow& arrow, const QPen& pen) {
+    painter.strokePath(arrow.line.path(), pen);
+    const QPointF ahead = unit(arrow.tip - arrow.line.points().back());
+    const double length = 10 + pen.widthF() * 1.4;
+    const QPointF side = leftOf(ahead) * (3.4 + pen.widthF() * 0.75);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(pen.color());
+    painter.drawPolygon(QPolygonF{arrow.tip, arrow.tip - ahead * length + side, arrow.tip - ahead * (length - 3),
+                                  arrow.tip - ahead * length - side});
+}
+
+void paintStateOutline(QPainter& painter, const StateShape& shape, double margin, const QPen& pen, const QBrush& fill) {
+    painter.setPen(pen);
+    painter.setBrush(fill);
+    if (shape.stretch == 0) {
+        painter.drawEllipse(grown(shape.rect(), margin));
+    } else {
+        painter.drawRoundedRect(grown(shape.rect(), margin), kStateRadius + margin, kStateRadius + margin);
+    }
+}
+
+void paintVerdictBadge(QPainter& painter, QPointF centre, bool accepted, const Colors& colors) {
+    painter.setPen(QPen(colors.surface, 1.5));
+    painter.setBrush(accepted ? colors.good : colors.bad);
+    painter.drawEllipse(centre, 9, 9);
+    painter.setPen(roundPen(colors.surface, 1.9));
+    if (accepted) {
+        painter.drawPolyline(
+            QPolygonF{centre + QPointF(-4, 0.2), centre + QPointF(-1.2, 3), centre + QPointF(4, -2.8)});
+    } else {
+        painter.drawLine(centre + QPointF(-3, -3), centre + QPointF(3, 3));
+        painter.drawLine(centre + QPointF(-3, 3), centre + QPointF(3, -3));
+    }
+}
+
+void paintScene(QPainter& painter, const Scene& scene, const Emphasis& emphasis, const Colors& colors,
+                const QRectF& area) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    ScenePainter(painter, emphasis, colors, area).paint(scene);
+    painter.restore();
+}
+
+} // namespace quintuple

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/base/notation.h"
+#include "core/document/automaton_document.h"
+
+namespace quintuple {
+
+/// Puts `piece` on the clipboard whole for other tabs, and as a table for a spreadsheet.
+void copyToClipboard(const AutomatonDocument& piece, Notation notation);
+
+/// What copyToClipboard() put there, or text in any format that is read. Throws Error if it is neither.
+[[nodiscard]] AutomatonDocument automatonOnClipboard();
+
+} // namespace quintuple

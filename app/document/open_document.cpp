@@ -1,0 +1,121 @@
+#include "app/document/open_document.h"
+
+#include "app/common/files.h"
+#include "core/document/edits.h"
+#include "core/formats/json.h"
+
+#include <QFileInfo>
+
+namespace quintuple {
+
+/// The only undo command: it swaps one whole value for another. Unchanged automata and names are shared between
+/// the two, so a step costs little more than what it changed.
+class SwapCommand : public QUndoCommand {
+public:
+    SwapCommand(OpenDocument& document, const QString& description, OpenDocument::Snapshot after,
+                OpenDocument::EditOptions options)
+        : QUndoCommand(description), document_(document), before_{document.content_, document.selection_},
+          after_(std::move(after)), options_(options) {}
+
+    void undo() override { document_.restore(before_, options_.arranges); }
+    void redo() override { document_.restore(after_, options_.arranges); }
+    [[nodiscard]] int id() const override { return options_.mergeId; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = static_cast<const SwapCommand*>(other);
+        if (next->before_.selection != after_.selection) {
+            return false;
+        }
+        after_ = next->after_;
+        setObsolete(*after_.content == *before_.content);
+        return true;
+    }
+
+private:
+    OpenDocument& document_;
+    OpenDocument::Snapshot before_;
+    OpenDocument::Snapshot after_;
+    OpenDocument::EditOptions options_;
+};
+
+namespace {
+
+OpenDocument::Changes changesBetween(const Document& before, const Document& after) {
+    OpenDocument::Changes changes;
+    changes.setFlag(OpenDocument::Tests, baseOf(before).tests != baseOf(after).tests);
+    const auto& first = std::get<AutomatonDocument>(before);
+    const auto& second = std::get<AutomatonDocument>(after);
+    changes.setFlag(OpenDocument::Language, first.named() != second.named());
+    changes.setFlag(OpenDocument::Geometry, first.drawing != second.drawing);
+    return changes;
+}
+
+} // namespace
+
+OpenDocument::OpenDocument(Document content, QString name)
+    : content_(std::make_shared<const Document>(std::move(content))), name_(std::move(name)) {
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &OpenDocument::statusChanged);
+}
+
+OpenDocument::~OpenDocument() {
+    // The stack clears itself as it goes, and nobody should hear of that.
+    undoStack_.blockSignals(true);
+}
+
+void OpenDocument::push(const QString& description, Document next, Selection selection, EditOptions options) {
+    if (const auto* after = std::get_if<AutomatonDocument>(&next)) {
+        std::erase_if(selection.edges, [&](Edge edge) { return !edits::hasEdge(after->automaton, edge); });
+    }
+    if (next == *content_) {
+        select(std::move(selection));
+        return;
+    }
+    undoStack_.push(new SwapCommand(
+        *this, description, {std::make_shared<const Document>(std::move(next)), std::move(selection)}, options));
+}
+
+void OpenDocument::restore(const Snapshot& snapshot, bool arranges) {
+    Changes changes = changesBetween(*content_, *snapshot.content);
+    changes.setFlag(Arranged, arranges);
+    const bool selectionDiffers = selection_ != snapshot.selection;
+    content_ = snapshot.content;
+    selection_ = snapshot.selection;
+    emit changed(changes);
+    if (selectionDiffers) {
+        emit selectionChanged();
+    }
+}
+
+void OpenDocument::settle(Document content) {
+    Q_ASSERT(undoStack_.count() == 0);
+    restore({std::make_shared<const Document>(std::move(content)), selection_}, false);
+}
+
+void OpenDocument::select(Selection selection) {
+    if (selection != selection_) {
+        selection_ = std::move(selection);
+        emit selectionChanged();
+    }
+}
+
+void OpenDocument::setFile(const QString& path, bool savesInPlace) {
+    path_ = QFileInfo(path).absoluteFilePath();
+    savesInPlace_ = savesInPlace;
+    emit statusChanged();
+}
+
+QString OpenDocument::name() const {
+    return path_.isEmpty() ? name_ : QFileInfo(path_).fileName();
+}
+
+QString OpenDocument::baseName() const {
+    return path_.isEmpty() ? name_ : QFileInfo(path_).completeBaseName();
+}
+
+void OpenDocument::save(const QString& path) {
+    writeFile(path, writeJson(*content_));
+    undoStack_.setClean();
+    setFile(path, true);
+}
+
+} // namespace quintuple

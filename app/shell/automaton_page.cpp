@@ -1,0 +1,172 @@
+#include "app/shell/automaton_page.h"
+
+#include "app/canvas/canvas_commands.h"
+#include "app/canvas/state_palette.h"
+#include "app/panels/definition_panel.h"
+#include "app/panels/findings_bar.h"
+#include "app/panels/run_panel.h"
+#include "app/panels/tests_panel.h"
+#include "app/panels/transition_table.h"
+#include "app/ui/banner.h"
+#include "app/ui/preferences.h"
+#include "app/ui/widgets.h"
+#include "app/ui/zoom_bar.h"
+#include "core/document/placement.h"
+
+#include <QKeyEvent>
+#include <QSplitter>
+#include <QTabWidget>
+
+namespace quintuple {
+
+namespace {
+
+AutomatonDocument withEveryStatePlaced(AutomatonDocument content) {
+    if (isDrawable(content.automaton)) {
+        placeRemaining(content.automaton, content.drawing);
+    }
+    return content;
+}
+
+} // namespace
+
+AutomatonPage::AutomatonPage(const AutomatonDocument& content, const QString& name, Preferences& preferences,
+                             QWidget* parent)
+    : Page(parent), preferences_(preferences), document_(withEveryStatePlaced(content), name),
+      canvas_(new Canvas(document_, spotlight_, preferences)),
+      table_(new TablePanel(document_, spotlight_, preferences)),
+      run_(new RunPanel(document_, spotlight_, preferences)), tests_(new TestsPanel(document_, preferences)),
+      findings_(new FindingsBar(document_, spotlight_, preferences)), side_(new QTabWidget), bottom_(new QTabWidget) {
+    assemble();
+    connect(&document_, &OpenDocument::statusChanged, this, &Page::titleChanged);
+    connect(&document_, &OpenDocument::changed, this, [this](OpenDocument::Changes changes) {
+        cancelLayout();
+        if (changes.testFlag(OpenDocument::Language)) {
+            tests_->setJudge(judgeBy(document_.automaton().named()));
+        }
+    });
+    connect(canvas_, &Canvas::refused, this,
+            [this](const QString& reason) { banner().say(Banner::Kind::Warning, reason); });
+    connect(run_, &RunPanel::engaged, findings_, &FindingsBar::release);
+    connect(tests_, &TestsPanel::runRequested, this, &AutomatonPage::runWord);
+    tests_->labelTabIn(*bottom_);
+    tests_->setJudge(judgeBy(content.named()));
+
+    if (content.drawing.positions.empty() && content.automaton.stateCount() > 1 && isDrawable(content.automaton)) {
+        startLayout(LayoutStyle::LeftToRight, [this](const Drawing& drawing, bool) {
+            AutomatonDocument arranged = document_.automaton();
+            arranged.drawing = drawing;
+            document_.settle(arranged);
+            canvas_->fit();
+        });
+    }
+}
+
+AutomatonPage::~AutomatonPage() {
+    // The views go before the document that they watch.
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void AutomatonPage::assemble() {
+    QToolButton* arrangeButton = textButton(tr("Arrange"), "arrange");
+    arrangeButton->setToolTip(tr("Lay the diagram out from left to right"));
+    connect(arrangeButton, &QToolButton::clicked, this, [this] { arrange(LayoutStyle::LeftToRight); });
+    new ZoomBar(*canvas_, arrangeButton);
+
+    side_->addTab(table_, tr("Table"));
+    side_->addTab(new DefinitionPanel(document_, preferences_), tr("Definition"));
+    bottom_->addTab(run_, tr("Run"));
+    bottom_->addTab(tests_, tests_->title());
+    QWidget* drawing = boxed(row({new StatePalette(*canvas_), rule(Qt::Vertical), canvas_}, {}, 0));
+    QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 390, preferences_.store(), "automaton/side");
+    QSplitter* whole = rememberedSplitter(Qt::Vertical, top, bottom_, 250, preferences_.store(), "automaton/bottom");
+    QVBoxLayout* layout = column({&banner(), whole, rule(Qt::Horizontal), findings_});
+    layout->setStretch(1, 1);
+    setLayout(layout);
+    setFocusProxy(canvas_);
+}
+
+PanZoomView* AutomatonPage::view() {
+    return canvas_;
+}
+
+StepControls* AutomatonPage::showSteps() {
+    bottom_->setCurrentWidget(run_);
+    return &run_->controls();
+}
+
+void AutomatonPage::finishEditing() {
+    canvas_->commands().finishTyping();
+    table_->table().finishEditing();
+}
+
+void AutomatonPage::focusWord() {
+    bottom_->setCurrentWidget(run_);
+    run_->focusWord();
+}
+
+void AutomatonPage::focusTests() {
+    bottom_->setCurrentWidget(tests_);
+    tests_->setFocus();
+}
+
+void AutomatonPage::focusTable() {
+    side_->setCurrentWidget(table_);
+    table_->table().setFocus();
+}
+
+void AutomatonPage::runWord(const QString& word) {
+    run_->run(word);
+    focusWord();
+}
+
+void AutomatonPage::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        run_->stop();
+        findings_->release();
+    } else {
+        Page::keyPressEvent(event);
+    }
+}
+
+void AutomatonPage::arrange(LayoutStyle style) {
+    finishEditing();
+    if (!isDrawable(document_.automaton().automaton)) {
+        banner().say(Banner::Kind::Information, tr("This automaton is too large to draw."));
+        return;
+    }
+    startLayout(style, [this](const Drawing& drawing, bool substituted) {
+        document_.edit(tr("Arrange"), [&](AutomatonDocument& document, Selection&) { document.drawing = drawing; },
+                       {.arranges = true});
+        if (!canvas_->isAnimating()) {
+            canvas_->fit();
+        }
+        if (substituted) {
+            banner().say(Banner::Kind::Information,
+                         tr("That layout would be slow for this diagram, so a force-directed one was used."));
+        }
+    });
+}
+
+void AutomatonPage::startLayout(LayoutStyle style, const std::function<void(const Drawing&, bool)>& apply) {
+    banner().sayBusy(tr("Laying out the diagram…"), [this] { cancelLayout(); });
+    layout_.start(
+        document_.automaton(), canvas_->sceneStyle(), style, [this, apply](const LayoutRunner::Outcome& outcome) {
+            banner().endBusy();
+            if (outcome.drawing) {
+                apply(*outcome.drawing, outcome.substituted);
+            } else {
+                banner().say(Banner::Kind::Warning,
+                             tr("The diagram could not be laid out, and stays as it was. %1").arg(outcome.problem));
+            }
+        });
+}
+
+void AutomatonPage::cancelLayout() {
+    if (layout_.isRunning()) {
+        layout_.cancel();
+        banner().endBusy();
+    }
+}
+
+} // namespace quintuple

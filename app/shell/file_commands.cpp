@@ -1,0 +1,225 @@
+#include "app/shell/file_commands.h"
+
+#include "app/common/files.h"
+#include "app/common/strings.h"
+#include "app/document/open_document.h"
+#include "app/shell/main_window.h"
+#include "app/ui/page.h"
+#include "app/ui/preferences.h"
+#include "core/base/error.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+
+namespace quintuple {
+
+namespace {
+
+QStringList extensionsOf(const FormatInfo& info) {
+    QStringList extensions;
+    for (const std::string_view extension : info.extensions) {
+        extensions << toQt(extension);
+    }
+    return extensions;
+}
+
+QString nameFilter(const QString& kind, const QStringList& extensions) {
+    return kind + " (*." + extensions.join(" *.") + ')';
+}
+
+QStringList placed(const Warnings& warnings, Notation notation) {
+    QStringList lines;
+    for (const Message& warning : warnings) {
+        lines << withPlace(warning, notation);
+    }
+    return lines;
+}
+
+} // namespace
+
+QString withPlace(const Message& message, Notation notation) {
+    const auto [line, column] = message.position();
+    const QString cause = toQt(message, notation);
+    if (line == 0) {
+        return cause;
+    }
+    return column == 0 ? FileCommands::tr("Line %1: %2").arg(line).arg(cause)
+                       : FileCommands::tr("Line %1, column %2: %3").arg(line).arg(column).arg(cause);
+}
+
+FileCommands::FileCommands(MainWindow& window) : QObject(&window), window_(window) {}
+
+QString FileCommands::folder() const {
+    Page* page = window_.currentPage();
+    if (page != nullptr && page->document() != nullptr && !page->document()->path().isEmpty()) {
+        return QFileInfo(page->document()->path()).path();
+    }
+    return window_.preferences().store().value("folder", QDir::currentPath()).toString();
+}
+
+void FileCommands::remember(const QString& path) {
+    window_.preferences().store().setValue("folder", QFileInfo(path).absolutePath());
+    window_.preferences().addRecentFile(QFileInfo(path).absoluteFilePath());
+}
+
+QStringList FileCommands::askForFiles(const QString& title) {
+    QStringList extensions;
+    for (const FormatInfo& info : allFormats()) {
+        extensions << extensionsOf(info);
+    }
+    extensions.removeDuplicates();
+    return QFileDialog::getOpenFileNames(
+        &window_, title, folder(), nameFilter(tr("All that Quintuple reads"), extensions) + ";;" + tr("All files (*)"));
+}
+
+QString FileCommands::askForTarget(const QString& title, const QString& baseName, const QString& kind,
+                                   const QStringList& extensions) {
+    QFileDialog dialog(&window_, title, folder(), nameFilter(kind, extensions));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extensions.first());
+    dialog.selectFile(QString(baseName).replace(QRegularExpression(R"([/\\:*?"<>|])"), "_") + '.' + extensions.first());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void FileCommands::askAndOpen() {
+    open(askForFiles(tr("Open")));
+}
+
+void FileCommands::open(const QStringList& paths, JflapLabels labels) {
+    for (const QString& path : paths) {
+        waiting_.append({path, labels});
+    }
+    if (!reading_.isRunning() && !paths.isEmpty()) {
+        failures_.clear();
+        readNext();
+    }
+}
+
+void FileCommands::readNext() {
+    Banner& banner = window_.banner();
+    if (waiting_.isEmpty()) {
+        banner.dismiss();
+        if (!failures_.isEmpty()) {
+            banner.say(Banner::Kind::Error, failures_.first(), failures_.mid(1));
+        }
+        return;
+    }
+    const Request request = waiting_.takeFirst();
+    const QFileInfo file(request.path);
+    for (Page* page : window_.pages()) {
+        if (page->document() != nullptr && file.exists() && QFileInfo(page->document()->path()) == file) {
+            window_.setCurrentPage(page);
+            readNext();
+            return;
+        }
+    }
+    banner.sayBusy(tr("Opening %1…").arg(file.fileName()), [this] {
+        reading_.cancel();
+        waiting_.clear();
+    });
+    reading_.start(
+        [request](Budget& budget) {
+            return readDocument(readFile(request.path),
+                                {.fileName = request.path.toStdString(), .jflapLabels = request.labels}, budget);
+        },
+        [this, request](const ReadResult& result) {
+            show(request, result);
+            readNext();
+        },
+        [this, name = file.fileName()](const Message& problem) {
+            failures_ << tr("%1 was not opened. %2").arg(name, withPlace(problem, window_.preferences().notation()));
+            readNext();
+        });
+}
+
+void FileCommands::show(const Request& request, const ReadResult& result) {
+    Page* page = window_.openDocument(result.document, {});
+    page->document()->setFile(request.path, result.format == Format::Json);
+    remember(request.path);
+    if (!result.warnings.empty()) {
+        page->banner().say(Banner::Kind::Warning, tr("Parts of this file had to be interpreted."),
+                           placed(result.warnings, window_.preferences().notation()));
+    }
+}
+
+bool FileCommands::save(Page& page) {
+    page.finishEditing();
+    return page.document()->savesInPlace() ? saveTo(page, page.document()->path()) : saveAs(page);
+}
+
+bool FileCommands::saveAs(Page& page) {
+    page.finishEditing();
+    const QString path =
+        askForTarget(tr("Save As"), page.document()->baseName(), toQt(infoOf(Format::Json).description), {"quintuple"});
+    if (path.isEmpty()) {
+        return false;
+    }
+    // JSON under the name of another format would fool the program that the name is meant for.
+    if (const std::optional<Format> named = formatOfFile(path.toStdString()); named && named != Format::Json) {
+        exportTo(page, *named, path);
+        return false;
+    }
+    return saveTo(page, path);
+}
+
+bool FileCommands::saveTo(Page& page, const QString& path) {
+    try {
+        page.document()->save(path);
+    } catch (const Error& error) {
+        page.banner().say(Banner::Kind::Error,
+                          tr("%1 was not saved. %2").arg(QFileInfo(path).fileName(), toQt(error.message())), {},
+                          {{tr("Save Elsewhere…"), [this, &page] { saveAs(page); }}});
+        return false;
+    }
+    page.banner().dismiss();
+    remember(path);
+    return true;
+}
+
+void FileCommands::exportAs(Page& page, Format format) {
+    page.finishEditing();
+    const FormatInfo& info = infoOf(format);
+    if (const QString path =
+            askForTarget(tr("Export"), page.document()->baseName(), toQt(info.description), extensionsOf(info));
+        !path.isEmpty()) {
+        exportTo(page, format, path);
+    }
+}
+
+void FileCommands::exportTo(Page& page, Format format, const QString& path) {
+    const Notation notation = window_.preferences().notation();
+    const QString name = QFileInfo(path).fileName();
+    Banner& banner = window_.banner();
+    banner.sayBusy(tr("Writing %1…").arg(name), [this] { writing_.cancel(); });
+    writing_.start(
+        [=, content = page.document()->content()](Budget& budget) {
+            const WriteResult result = writeDocument(content, {format, path.toStdString(), notation}, budget);
+            writeFile(path, result.text);
+            return result.warnings;
+        },
+        [=, &banner](const Warnings& warnings) {
+            banner.say(warnings.empty() ? Banner::Kind::Information : Banner::Kind::Warning,
+                       tr("A copy was exported to %1.").arg(name), placed(warnings, notation));
+        },
+        [=, &banner](const Message& problem) {
+            banner.say(Banner::Kind::Error, tr("%1 was not written. %2").arg(name, toQt(problem, notation)));
+        });
+}
+
+bool FileCommands::confirmClose(Page& page) {
+    page.finishEditing();
+    if (page.document() == nullptr || !page.document()->isModified()) {
+        return true;
+    }
+    window_.setCurrentPage(&page);
+    QMessageBox box(QMessageBox::NoIcon, tr("Unsaved Changes"),
+                    tr("Save the changes to “%1” before closing it?").arg(page.title()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page));
+}
+
+} // namespace quintuple

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QMainWindow>
+#include <QUndoGroup>
+
+class QStackedWidget;
+class QTabBar;
+
+namespace quintuple {
+
+class Banner;
+class FileCommands;
+class Page;
+class Preferences;
+class WelcomePage;
+
+/// The tabs and their pages. Menus are in menus.h, and what is done with files in file_commands.h.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Preferences& preferences);
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+    ~MainWindow() override;
+
+    [[nodiscard]] Preferences& preferences() const { return preferences_; }
+    [[nodiscard]] FileCommands& files() const { return *files_; }
+    [[nodiscard]] QUndoGroup& undoGroup() { return undoGroup_; }
+
+    /// For news that is about no open page.
+    [[nodiscard]] Banner& banner() const { return *banner_; }
+
+    /// In the order of their tabs.
+    [[nodiscard]] QList<Page*> pages() const;
+
+    /// Null while the welcome page shows.
+    [[nodiscard]] Page* currentPage() const;
+    void setCurrentPage(Page* page);
+
+    /// Takes the page over, and shows it in a new tab.
+    void addPage(Page* page);
+
+    /// A new tab with the editor for the document's kind.
+    Page* openDocument(const Document& content, const QString& name);
+
+    /// The same, under a name such as "Untitled 2".
+    void openUntitled(const Document& content);
+
+    /// Asks first if there is unsaved work. Returns false if the page stays.
+    bool closePage(Page* page);
+
+    /// Closes without asking.
+    void removePage(Page* page);
+
+    /// Goes `offset` tabs to the right, round the ends.
+    void cyclePages(int offset);
+
+signals:
+    void currentPageChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    [[nodiscard]] Page* pageAt(int index) const;
+    void showCurrentPage();
+    void refreshTitles();
+
+    Preferences& preferences_;
+    QUndoGroup undoGroup_;
+    QTabBar* tabs_;
+    QWidget* tabRow_ = nullptr;
+    Banner* banner_;
+    QStackedWidget* stack_;
+    WelcomePage* welcome_ = nullptr;
+    FileCommands* files_;
+    int untitledCount_ = 0;
+};
+
+} // namespace quintuple

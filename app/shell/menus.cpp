@@ -1,0 +1,262 @@
+#include "app/shell/menus.h"
+
+#include "app/canvas/canvas_commands.h"
+#include "app/common/strings.h"
+#include "app/shell/automaton_page.h"
+#include "app/shell/examples.h"
+#include "app/shell/file_commands.h"
+#include "app/shell/help.h"
+#include "app/shell/main_window.h"
+#include "app/ui/icons.h"
+#include "app/ui/preferences.h"
+#include "app/ui/step_controls.h"
+#include "app/ui/widgets.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QDir>
+#include <QKeyEvent>
+#include <QMenuBar>
+
+namespace quintuple {
+
+namespace {
+
+bool anyPage(Page& /*page*/) {
+    return true;
+}
+bool hasDocument(Page& page) {
+    return page.document() != nullptr;
+}
+bool hasView(Page& page) {
+    return page.view() != nullptr;
+}
+bool isAutomaton(Page& page) {
+    return qobject_cast<AutomatonPage*>(&page) != nullptr;
+}
+bool hasStates(Page& page) {
+    return isAutomaton(page) && page.document()->automaton().automaton.stateCount() > 0;
+}
+bool hasSelectedStates(Page& page) {
+    return isAutomaton(page) && !page.document()->selection().states.empty();
+}
+
+AutomatonPage& editorOf(Page& page) {
+    return static_cast<AutomatonPage&>(page);
+}
+CanvasCommands& drawingOf(Page& page) {
+    return editorOf(page).canvas().commands();
+}
+
+QList<QKeySequence> keys(std::initializer_list<const char*> spellings) {
+    QList<QKeySequence> sequences;
+    for (const char* spelling : spellings) {
+        sequences << QKeySequence(spelling);
+    }
+    return sequences;
+}
+
+} // namespace
+
+Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addRunMenu();
+    addHelpMenu();
+    connect(&window, &MainWindow::currentPageChanged, this, [this] {
+        for (const QMetaObject::Connection& watch : std::exchange(watches_, {})) {
+            disconnect(watch);
+        }
+        if (Page* page = window_.currentPage(); page != nullptr && hasDocument(*page)) {
+            watches_ << connect(page->document(), &OpenDocument::changed, this, &Menus::refresh)
+                     << connect(page->document(), &OpenDocument::selectionChanged, this, &Menus::refresh);
+        }
+        refresh();
+    });
+}
+
+void Menus::refresh() {
+    Page* page = window_.currentPage();
+    for (const auto& [action, applies] : conditions_) {
+        action->setEnabled(page != nullptr && applies(*page));
+    }
+}
+
+QAction* Menus::add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, Condition applies,
+                    std::function<void(Page&)> action) {
+    QAction* item = menu->addAction(text, this, [this, action = std::move(action)] { action(*window_.currentPage()); });
+    item->setShortcuts(keys);
+    conditions_.emplace_back(item, std::move(applies));
+    return item;
+}
+
+void Menus::addKeyItem(QMenu* menu, const QString& text, const QKeySequence& key) {
+    QAction* item = add(menu, text, {key}, anyPage, [combination = key[0]](Page& page) {
+        QKeyEvent press(QEvent::KeyPress, combination.key(), combination.keyboardModifiers());
+        QApplication::sendEvent(page.focusWidget() == nullptr ? &page : page.focusWidget(), &press);
+    });
+    item->setShortcutContext(Qt::WidgetShortcut); // shown, but never taken from the focused widget
+}
+
+void Menus::addFileMenu() {
+    FileCommands& files = window_.files();
+    QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
+    QAction* create = menu->addAction(icon("plus"), tr("&New Automaton"), QKeySequence::New, this,
+                                      [this] { window_.openUntitled(AutomatonDocument()); });
+    QAction* open = menu->addAction(tr("&Open…"), QKeySequence::Open, &files, &FileCommands::askAndOpen);
+    create->setIconVisibleInMenu(false);
+    starters_ = {create, open};
+    addRecentMenu(menu->addMenu(tr("Open &Recent")));
+    QMenu* examples = menu->addMenu(tr("Open E&xample"));
+    for (const Example& example : Example::all()) {
+        examples->addAction(example.title, this,
+                            [this, example] { window_.openDocument(example.load(), example.title); });
+    }
+    menu->addSeparator();
+    add(menu, tr("&Save"), {QKeySequence::Save}, hasDocument, [&files](Page& page) { files.save(page); });
+    add(menu, tr("Save &As…"), keys({"Ctrl+Shift+S"}), hasDocument, [&files](Page& page) { files.saveAs(page); });
+    QMenu* exports = menu->addMenu(tr("&Export"));
+    conditions_.emplace_back(exports->menuAction(), hasDocument);
+    for (const FormatInfo& info : allFormats()) {
+        if (info.format != Format::Json) {
+            add(exports, tr("%1…").arg(toQt(info.description)), {}, hasDocument,
+                [&files, format = info.format](Page& page) { files.exportAs(page, format); });
+        }
+    }
+    menu->addSeparator();
+    add(menu, tr("&Close Tab"), keys({"Ctrl+W"}), anyPage, [this](Page& page) { window_.closePage(&page); });
+    menu->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), &window_, &QWidget::close);
+}
+
+void Menus::addRecentMenu(QMenu* menu) {
+    const auto fill = [this, menu] {
+        menu->clear();
+        const QStringList paths = window_.preferences().recentFiles();
+        for (const QString& path : paths) {
+            const QString text = menu->fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideLeft, 480);
+            menu->addAction(withoutMnemonics(text), this, [this, path] { window_.files().open({path}); });
+        }
+        menu->addSeparator();
+        menu->addAction(tr("&Clear This List"), this, [this] { window_.preferences().setRecentFiles({}); });
+        menu->setEnabled(!paths.isEmpty());
+    };
+    // Queued, since the list changes while one of its items is still at work.
+    connect(&window_.preferences(), &Preferences::recentFilesChanged, this, fill, Qt::QueuedConnection);
+    fill();
+}
+
+void Menus::addEditMenu() {
+    QMenu* menu = window_.menuBar()->addMenu(tr("&Edit"));
+    undo_ = window_.undoGroup().createUndoAction(this, tr("&Undo"));
+    redo_ = window_.undoGroup().createRedoAction(this, tr("&Redo"));
+    undo_->setShortcut(QKeySequence("Ctrl+Z"));
+    redo_->setShortcuts(keys({"Ctrl+Shift+Z", "Ctrl+Y"}));
+    undo_->setIcon(icon("undo"));
+    redo_->setIcon(icon("redo"));
+    for (QAction* action : {undo_, redo_}) {
+        action->setIconVisibleInMenu(false);
+        menu->addAction(action);
+    }
+    menu->addSeparator();
+    addKeyItem(menu, tr("Cu&t"), QKeySequence("Ctrl+X"));
+    addKeyItem(menu, tr("&Copy"), QKeySequence("Ctrl+C"));
+    addKeyItem(menu, tr("&Paste"), QKeySequence("Ctrl+V"));
+    addKeyItem(menu, tr("&Delete"), Qt::Key_Delete);
+    addKeyItem(menu, tr("Select &All"), QKeySequence("Ctrl+A"));
+    menu->addSeparator();
+    add(menu, tr("Add &State"), keys({"Ctrl+Shift+N"}), isAutomaton,
+        [](Page& page) { drawingOf(page).add(Stencil::State); });
+    add(
+        menu, tr("Add Transitio&n"), keys({"Ctrl+J"}),
+        [](Page& page) { return hasSelectedStates(page) && page.document()->selection().states.size() <= 2; },
+        [](Page& page) { drawingOf(page).connectSelected(); });
+    add(menu, tr("Add N&ote"), {}, isAutomaton, [](Page& page) { drawingOf(page).add(Stencil::Note); });
+    add(
+        menu, tr("R&ename or Edit"), keys({"F2"}),
+        [](Page& page) { return isAutomaton(page) && page.document()->selection().size() == 1; },
+        [](Page& page) { drawingOf(page).editSelected(); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    add(menu, tr("Toggle &Initial"), keys({"Ctrl+I"}), hasSelectedStates,
+        [](Page& page) { drawingOf(page).toggleInitial(); });
+    add(menu, tr("Toggle Acceptin&g"), keys({"Ctrl+Shift+A"}), hasSelectedStates,
+        [](Page& page) { drawingOf(page).toggleAccepting(); });
+}
+
+void Menus::addNotationChoice(QMenu* menu, bool Notation::*choice, const QString& whenFalse, const QString& whenTrue) {
+    Preferences& preferences = window_.preferences();
+    auto* group = new QActionGroup(menu);
+    menu->addSeparator();
+    for (const bool value : {false, true}) {
+        QAction* item =
+            group->addAction(menu->addAction(value ? whenTrue : whenFalse, this, [&preferences, choice, value] {
+                Notation notation = preferences.notation();
+                notation.*choice = value;
+                preferences.setNotation(notation);
+            }));
+        item->setCheckable(true);
+        const auto follow = [&preferences, item, choice, value] {
+            item->setChecked(preferences.notation().*choice == value);
+        };
+        connect(&preferences, &Preferences::notationChanged, item, follow);
+        follow();
+    }
+}
+
+void Menus::addViewMenu() {
+    QMenu* menu = window_.menuBar()->addMenu(tr("&View"));
+    add(menu, tr("Zoom &In"), keys({"Ctrl++", "Ctrl+="}), hasView, [](Page& page) { page.view()->zoomIn(); });
+    add(menu, tr("Zoom &Out"), keys({"Ctrl+-"}), hasView, [](Page& page) { page.view()->zoomOut(); });
+    add(menu, tr("Actual &Size"), keys({"Ctrl+1"}), hasView, [](Page& page) { page.view()->resetZoom(); });
+    add(menu, tr("&Fit in Window"), keys({"Ctrl+0"}), hasView, [](Page& page) { page.view()->fit(); });
+    menu->addSeparator();
+    add(menu, tr("Arrange &Left to Right"), keys({"Ctrl+L"}), hasStates,
+        [](Page& page) { editorOf(page).arrange(LayoutStyle::LeftToRight); });
+    add(menu, tr("Arrange in a &Circle"), {}, hasStates,
+        [](Page& page) { editorOf(page).arrange(LayoutStyle::Circular); });
+    add(menu, tr("Arrange by Fo&rces"), {}, hasStates,
+        [](Page& page) { editorOf(page).arrange(LayoutStyle::ForceDirected); });
+    menu->addSeparator();
+    add(menu, tr("Go to the &Diagram"), keys({"Ctrl+D"}), hasView, [](Page& page) { page.view()->setFocus(); });
+    add(menu, tr("Go to the T&able"), keys({"Ctrl+T"}), isAutomaton, [](Page& page) { editorOf(page).focusTable(); });
+    add(menu, tr("Ne&xt Tab"), keys({"Ctrl+Tab", "Ctrl+PgDown"}), anyPage, [this](Page&) { window_.cyclePages(1); });
+    add(menu, tr("&Previous Tab"), keys({"Ctrl+Shift+Tab", "Ctrl+PgUp"}), anyPage,
+        [this](Page&) { window_.cyclePages(-1); });
+    menu->addSeparator();
+
+    QMenu* notation = menu->addMenu(tr("&Notation"));
+    addNotationChoice(notation, &Notation::epsilon, tr("The Empty Word Is λ"), tr("The Empty Word Is ε"));
+
+    QMenu* themes = menu->addMenu(tr("&Theme"));
+    auto* group = new QActionGroup(themes);
+    for (const auto& [theme, text] : {std::pair(Theme::System, tr("As the &System")),
+                                      std::pair(Theme::Light, tr("&Light")), std::pair(Theme::Dark, tr("&Dark"))}) {
+        QAction* item = group->addAction(
+            themes->addAction(text, this, [this, chosen = theme] { window_.preferences().setTheme(chosen); }));
+        item->setCheckable(true);
+        item->setChecked(window_.preferences().theme() == theme);
+    }
+}
+
+void Menus::addRunMenu() {
+    QMenu* menu = window_.menuBar()->addMenu(tr("&Run"));
+    add(menu, tr("Run a &Word"), keys({"Ctrl+R"}), isAutomaton, [](Page& page) { editorOf(page).focusWord(); });
+    add(menu, tr("Add a &Test"), keys({"Ctrl+Shift+R"}), isAutomaton, [](Page& page) { editorOf(page).focusTests(); });
+    menu->addSeparator();
+    const auto addStep = [&](const QString& text, const char* key, void (StepControls::*step)()) {
+        add(menu, text, keys({key}), &Page::hasSteps, [step](Page& page) { (page.showSteps()->*step)(); });
+    };
+    addStep(tr("&Play or Pause"), "F5", &StepControls::togglePlay);
+    addStep(tr("Step &Forward"), "F8", &StepControls::forward);
+    addStep(tr("Step &Back"), "F7", &StepControls::back);
+    addStep(tr("Go to the &Start"), "Shift+F7", &StepControls::first);
+    addStep(tr("Go to the &End"), "Shift+F8", &StepControls::last);
+}
+
+void Menus::addHelpMenu() {
+    QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Gestures and Keys"), QKeySequence("F1"), this, [this] { Help::showGestures(window_); });
+    menu->addAction(tr("&About Quintuple"), this, [this] { Help::showAbout(window_); });
+}
+
+} // namespace quintuple
