@@ -132,7 +132,7 @@ void CanvasCommands::editLabel(Edge edge, const QString& text, bool selectAll, s
     }
     editor_->open({.text = text,
                    .placeholder = toQt(preferences_.notation().emptyWord()),
-                   .hint = preferences_.respell(tr("a  or  a,b  or  0-9.  Nothing is λ.")),
+                   .hint = preferences_.respell(tr("a  or  a,b  or  0-9.  Empty for λ.")),
                    .selectAll = selectAll,
                    .place = [this, centre = item->labelCentre] { return fieldAt(centre); },
                    .accept =

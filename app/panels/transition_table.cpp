@@ -7,6 +7,7 @@
 #include "app/ui/widgets.h"
 #include "core/base/error.h"
 
+#include <QCheckBox>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -55,7 +56,7 @@ TransitionTable::TransitionTable(OpenDocument& document, Spotlight& spotlight, P
 void TransitionTable::fitColumns() {
     for (int column = 0; column < model_->columnCount(); ++column) {
         const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, column < TransitionModel::NameColumn ? 26 : std::clamp(wanted, 56, 260));
+        setColumnWidth(column, column < TransitionModel::NameColumn ? 26 : std::clamp(wanted, 48, 260));
     }
 }
 
@@ -297,15 +298,14 @@ void TransitionTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEdi
 TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences& preferences, QWidget* parent)
     : QWidget(parent), table_(new TransitionTable(document, spotlight, preferences)) {
     TransitionModel* model = &table_->transitions();
-    QToolButton* epsilon = textButton({});
-    QToolButton* group = textButton(tr("Group equal columns"));
+    auto* epsilon = new QCheckBox;
+    auto* group = new QCheckBox(tr("Group equal columns"));
     QLabel* problem = paragraph();
-    epsilon->setCheckable(true);
-    group->setCheckable(true);
+
     problem->setObjectName("problem");
     QWidget* problemBox = boxed(row({problem}, {8, 4, 8, 4}));
     problemBox->hide();
-    setLayout(column({table_, problemBox, boxed(row({epsilon, group, nullptr}, {6, 4, 6, 4}))}));
+    setLayout(column({table_, problemBox, boxed(row({epsilon, group, nullptr}, {12, 6, 6, 8}, 16))}));
 
     const auto refresh = [=, &document, &preferences] {
         epsilon->setText(preferences.respell(tr("λ column")));
@@ -315,8 +315,8 @@ TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences
         problemBox->hide();
     };
     connect(model, &TransitionModel::refreshed, this, refresh);
-    connect(epsilon, &QToolButton::clicked, model, &TransitionModel::setEpsilonWanted);
-    connect(group, &QToolButton::clicked, model, &TransitionModel::setGrouped);
+    connect(epsilon, &QCheckBox::clicked, model, &TransitionModel::setEpsilonWanted);
+    connect(group, &QCheckBox::clicked, model, &TransitionModel::setGrouped);
     connect(table_, &TransitionTable::refused, this, [=](const QString& reason) {
         problem->setText(reason);
         problemBox->show();

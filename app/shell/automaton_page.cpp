@@ -78,7 +78,7 @@ void AutomatonPage::assemble() {
     bottom_->addTab(run_, tr("Run"));
     bottom_->addTab(tests_, tests_->title());
     QWidget* drawing = boxed(row({new StatePalette(*canvas_), rule(Qt::Vertical), canvas_}, {}, 0));
-    QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 390, preferences_.store(), "automaton/side");
+    QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 430, preferences_.store(), "automaton/side");
     QSplitter* whole = rememberedSplitter(Qt::Vertical, top, bottom_, 250, preferences_.store(), "automaton/bottom");
     QVBoxLayout* layout = column({&banner(), whole, rule(Qt::Horizontal), findings_});
     layout->setStretch(1, 1);

@@ -17,7 +17,7 @@ InlineEditor::InlineEditor(QWidget* host) : QObject(host), host_(host) {}
 void InlineEditor::open(Request request) {
     finish();
     request_ = std::move(request);
-    const auto edited = [this] { showBelow(request_.hint, false); };
+    const auto edited = [this] { showRemark(request_.hint, false); };
     if (request_.multiline) {
         auto* area = new QPlainTextEdit(request_.text, host_);
         area->setPlaceholderText(request_.placeholder);
@@ -71,29 +71,29 @@ void InlineEditor::reposition() {
     };
     keepInside(rect, host_->rect());
     field_->setGeometry(rect);
-    if (below_) {
-        QRect note({}, below_->size());
+    if (remark_) {
+        QRect note({}, remark_->size());
         note.moveCenter(rect.center());
-        note.moveTop(rect.bottom() + note.height() + 6 < host_->height() ? rect.bottom() + 6
-                                                                         : rect.top() - 5 - note.height());
+        // Above, where it hides neither the edge that is being labelled nor the rows of a table.
+        note.moveTop(rect.top() > note.height() + 6 ? rect.top() - 5 - note.height() : rect.bottom() + 6);
         keepInside(note, host_->rect());
-        below_->setGeometry(note);
+        remark_->setGeometry(note);
     }
 }
 
-void InlineEditor::showBelow(const QString& text, bool isProblem) {
-    delete below_;
+void InlineEditor::showRemark(const QString& text, bool isProblem) {
+    delete remark_;
     setRole(field_, isProblem ? "error" : "");
     if (!text.isEmpty()) {
-        below_ = plainLabel(text);
-        below_->setObjectName(isProblem ? "problem" : "hint");
-        below_->setParent(host_);
-        below_->setAttribute(Qt::WA_TransparentForMouseEvents);
-        below_->ensurePolished();
-        const int width = std::min({below_->sizeHint().width() + 2, 380, host_->width()});
-        below_->setWordWrap(true);
-        below_->resize(width, below_->heightForWidth(width));
-        below_->show();
+        remark_ = plainLabel(text);
+        remark_->setObjectName(isProblem ? "problem" : "hint");
+        remark_->setParent(host_);
+        remark_->setAttribute(Qt::WA_TransparentForMouseEvents);
+        remark_->ensurePolished();
+        const int width = std::min({remark_->sizeHint().width() + 2, 380, host_->width()});
+        remark_->setWordWrap(true);
+        remark_->resize(width, remark_->heightForWidth(width));
+        remark_->show();
     }
     reposition();
 }
@@ -103,7 +103,7 @@ bool InlineEditor::tryAccept(int key) {
         const QScopedValueRollback guard(accepting_, true);
         request_.accept(text());
     } catch (const InputError& error) {
-        showBelow(toQt(error.message()), true);
+        showRemark(toQt(error.message()), true);
         return false;
     }
     close(key);
@@ -129,7 +129,7 @@ void InlineEditor::close(int key) {
     field->hide();
     field->setObjectName({});
     field->deleteLater();
-    delete below_;
+    delete remark_;
     if (const auto closed = std::exchange(request_, {}).closed) {
         closed(key);
     }

@@ -10,7 +10,7 @@ class QLabel;
 namespace quintuple {
 
 /// Text typed in place over another widget. Enter or a click elsewhere accepts it, Esc leaves all as it was, and
-/// text that is refused stays open with the reason under it.
+/// text that is refused stays open with the reason beside it.
 class InlineEditor : public QObject {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ public:
     struct Request {
         QString text;
         QString placeholder;
-        /// A line of help under the field.
+        /// A line of help beside the field.
         QString hint;
         /// Whether typing replaces `text`, or follows it.
         bool selectAll = true;
@@ -52,12 +52,12 @@ private:
     [[nodiscard]] QString text() const;
     bool tryAccept(int key);
     void close(int key);
-    void showBelow(const QString& text, bool isProblem);
+    void showRemark(const QString& text, bool isProblem);
     bool handleKey(const QKeyEvent& event);
 
     QWidget* host_;
     QWidget* field_ = nullptr;
-    QPointer<QLabel> below_;
+    QPointer<QLabel> remark_;
     Request request_;
     bool accepting_ = false;
 };
