@@ -1,0 +1,34 @@
+find_package(GTest REQUIRED)
+find_package(benchmark QUIET)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Test)
+include(GoogleTest)
+
+# The code under test is optimised; the tests themselves only need to compile quickly.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-O0)
+endif()
+add_compile_definitions(QUINTUPLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+function(quintuple_test_program name folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE ${ARGN} GTest::gmock)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+endfunction()
+
+add_library(quintuple_test_support STATIC support/automata.cpp support/oracle.cpp)
+target_link_libraries(quintuple_test_support PUBLIC quintuple_core)
+add_library(quintuple_window_driver STATIC support/window_driver.cpp)
+target_link_libraries(quintuple_window_driver PUBLIC quintuple_shell quintuple_test_support Qt6::Test)
+
+quintuple_test_program(quintuple-core-tests core quintuple_test_support GTest::gtest_main)
+quintuple_test_program(quintuple-app-tests app quintuple_window_driver quintuple_cli)
+
+add_executable(quintuple-screenshots screenshots/main.cpp)
+target_link_libraries(quintuple-screenshots PRIVATE quintuple_window_driver)
+
+if(benchmark_FOUND)
+    add_executable(quintuple-benchmarks benchmarks/kernels.cpp)
+    target_link_libraries(quintuple-benchmarks PRIVATE quintuple_test_support benchmark::benchmark_main)
+endif()

@@ -68,7 +68,7 @@ private:
     FormulaModel* formulas_;
     QTableView* formulaList_;
     ComputationView* tree_;
-    Job job_;
+    Job job_{this};
     std::shared_ptr<const Narration> narration_;
     bool engaged_ = false;
 };

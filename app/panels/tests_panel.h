@@ -68,7 +68,7 @@ private:
     QLineEdit* word_;
     QTableView* list_;
     Judge judge_;
-    Job job_;
+    Job job_{this};
 };
 
 } // namespace quintuple

@@ -60,7 +60,7 @@ private:
     Preferences& preferences_;
     OpenDocument document_;
     Spotlight spotlight_;
-    LayoutRunner layout_;
+    LayoutRunner layout_{this};
     Canvas* canvas_;
     TablePanel* table_;
     RunPanel* run_;

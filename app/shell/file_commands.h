@@ -22,7 +22,6 @@ public:
     /// A bad file gets a banner, and changes nothing.
     void open(const QStringList& paths, JflapLabels labels = JflapLabels::Intent);
     void askAndOpen();
-    [[nodiscard]] bool isBusy() const { return reading_.isRunning() || writing_.isRunning(); }
 
     /// These return whether the document is saved now.
     bool save(Page& page);
@@ -57,8 +56,8 @@ private:
     MainWindow& window_;
     QList<Request> waiting_;
     QStringList failures_;
-    Job reading_;
-    Job writing_;
+    Job reading_{this};
+    Job writing_{this};
 };
 
 /// "Line 3, column 5: cause", or the cause alone.

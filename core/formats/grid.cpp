@@ -128,6 +128,21 @@ std::vector<GridCell> splitSpaced(std::string_view line, bool wide, bool mayHave
     return cells;
 }
 
+/// A line with tripled quotes is CSV, where a backslash escapes nothing.
+bool standsOutsideQuotes(char character, std::string_view line) {
+    const bool doubled = contains(line, R"(""")");
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        if (line[at] == character) {
+            return true;
+        }
+        if (line[at] == '"') {
+            const std::size_t close = doubled ? line.find('"', at + 1) : at + quotedLength(line.substr(at)) - 1;
+            at = close != kNowhere && close > at ? close : at;
+        }
+    }
+    return false;
+}
+
 /// A line such as `|---|:-:|` or `-----+-----`.
 bool isRule(std::string_view line) {
     const std::string ascii = replaceAll(replaceAll(line, "─", "-"), "┼", "+");
@@ -154,9 +169,8 @@ std::vector<Separator> plausibleSeparators(std::string_view text) {
     std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });
     std::vector<Separator> separators;
     for (const Separator separator : {Separator::Bar, Separator::Tab, Separator::Semicolon, Separator::Comma}) {
-        const auto count = std::ranges::count_if(
-            lines, [&](std::string_view line) { return line.find(characterOf(separator)) != kNowhere; });
-        if (count >= 2 || count * 2 >= std::ssize(lines)) {
+        const auto hasIt = [&](std::string_view line) { return standsOutsideQuotes(characterOf(separator), line); };
+        if (std::ranges::count_if(lines, hasIt) >= std::min<std::ptrdiff_t>(2, std::ssize(lines))) {
             separators.push_back(separator);
         }
     }

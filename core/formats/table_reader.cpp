@@ -1,5 +1,5 @@
-// Each plausible separator gives a grid, and each grid is read in one fixed way, faults and all. The first
-// reading without a fault wins. If none is clean, the one that made sense of most cells names its first fault.
+// Each plausible separator gives a grid, and each grid is read in one fixed way, faults and all. The first reading
+// with nothing to remark on wins. Failing that, the one that made sense of most cells does, or names its first fault.
 // The header is never found by trial, so a damaged first row cannot pass for a header under a title.
 #include "core/base/error.h"
 #include "core/base/text.h"
@@ -59,6 +59,7 @@ public:
 
     [[nodiscard]] const std::optional<Message>& fault() const { return fault_; }
     [[nodiscard]] std::ptrdiff_t score() const { return score_; }
+    [[nodiscard]] bool isConvincing() const { return !fault_ && warnings_.empty() && score_ > 0; }
 
     AutomatonDocument finish(Warnings& warnings) && {
         if (parts_.initial.empty() && parts_.stateCount > 0) {
@@ -205,6 +206,10 @@ private:
 
     /// Puts the cells of a short row under the headers that they line up with, if that leaves no doubt.
     bool alignByPosition(GridRow& row) const {
+        const auto isCramped = [](const GridCell& left, const GridCell& right) { return right.column < left.end + 2; };
+        if (std::ranges::adjacent_find(header_.cells, isCramped) != header_.cells.end()) {
+            return false;
+        }
         std::vector<GridCell> aligned(columns_.size() + 1);
         aligned[0] = row.cells[0];
         for (std::size_t i = 1; i < row.cells.size(); ++i) {
@@ -335,21 +340,22 @@ bool isCornerWord(std::string_view cell) {
 }
 
 AutomatonDocument readTable(std::string_view text, Warnings& warnings, Budget& budget) {
-    Message fault;
-    std::ptrdiff_t bestScore = std::numeric_limits<std::ptrdiff_t>::min();
+    std::optional<TableReading> best;
     for (const Separator separator : plausibleSeparators(text)) {
         TableReading reading(text, separator, budget);
-        const std::optional<Message>& found = reading.fault();
         // A clean reading of a few cells must not hide the fault in a reading that made sense of many.
-        if (!found && reading.score() >= bestScore) {
-            return std::move(reading).finish(warnings);
+        if (!best || reading.score() > best->score() ||
+            (reading.score() == best->score() && best->fault() && !reading.fault())) {
+            best.emplace(std::move(reading));
         }
-        if (found && reading.score() > bestScore) {
-            bestScore = reading.score();
-            fault = *found;
+        if (best->isConvincing()) {
+            break;
         }
     }
-    throw InputError(fault);
+    if (const std::optional<Message>& fault = best->fault()) {
+        throw InputError(*fault);
+    }
+    return std::move(*best).finish(warnings);
 }
 
 } // namespace quintuple

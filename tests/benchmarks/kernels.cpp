@@ -1,0 +1,71 @@
+#include "core/automaton/stepper.h"
+#include "core/constructions/determinize.h"
+#include "core/constructions/minimize.h"
+#include "tests/support/automata.h"
+
+#include <benchmark/benchmark.h>
+
+namespace quintuple::test {
+
+namespace {
+
+/// n + 1 states for "the n-th symbol from the end is a", whose DFA has 2^n.
+Automaton nthFromLast(State n) {
+    Automaton::Parts parts{.stateCount = n + 1, .initial = {0}, .accepting = {n}};
+    const Symbol a = parts.alphabet.add("a");
+    const Symbol b = parts.alphabet.add("b");
+    parts.transitions = {{0, a, 0}, {0, b, 0}, {0, a, 1}};
+    for (State state = 1; state < n; ++state) {
+        parts.transitions.insert(parts.transitions.end(), {{state, a, state + 1}, {state, b, state + 1}});
+    }
+    return Automaton(std::move(parts));
+}
+
+void determinizeNthFromLast(benchmark::State& state) {
+    const Automaton nfa = nthFromLast(static_cast<State>(state.range(0)));
+    while (state.KeepRunning()) {
+        Budget budget;
+        benchmark::DoNotOptimize(determinize(nfa, budget));
+    }
+}
+
+void minimizePartialDfa(benchmark::State& state) {
+    Random random(1);
+    const Automaton dfa = randomDfa(random, static_cast<State>(state.range(0)), 4, 60);
+    while (state.KeepRunning()) {
+        Budget budget;
+        benchmark::DoNotOptimize(minimize(dfa, budget, {.partial = true, .keepInaccessible = true}));
+    }
+}
+
+void runWordOnNfa(benchmark::State& state) {
+    Stepper stepper(nthFromLast(10));
+    Random random(1);
+    Word word(static_cast<std::size_t>(state.range(0)));
+    std::ranges::generate(word, [&] { return symbolAt(pick(random, 2)); });
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(stepper.accepts(word));
+    }
+}
+
+void readTableText(benchmark::State& state) {
+    Random random(1);
+    Budget budget;
+    const auto count = static_cast<State>(state.range(0));
+    const std::string text =
+        writeDocument(AutomatonDocument({randomDfa(random, count, 2, 100), StateNames::numbered(count)}),
+                      {Format::Table}, budget)
+            .text;
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(readDocument(text, {}, budget));
+    }
+}
+
+BENCHMARK(determinizeNthFromLast)->Arg(16)->Arg(20)->Unit(benchmark::kMillisecond);
+BENCHMARK(minimizePartialDfa)->Arg(100'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
+BENCHMARK(runWordOnNfa)->Arg(100'000)->Unit(benchmark::kMillisecond);
+BENCHMARK(readTableText)->Arg(10'000)->Arg(100'000)->Unit(benchmark::kMillisecond);
+
+} // namespace
+
+} // namespace quintuple::test

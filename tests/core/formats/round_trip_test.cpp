@@ -1,0 +1,79 @@
+#include "tests/support/automata.h"
+#include "tests/support/oracle.h"
+
+#include <gtest/gtest.h>
+
+namespace quintuple::test {
+
+namespace {
+
+/// `count` different strings that each mean something to one of the formats.
+std::vector<std::string> awkwardNames(Random& random, std::size_t count) {
+    std::vector<std::string> pool{"q0", "q1",  "q₀",    "0",   "1",   "{q0,q1}", "{q1,q0}",  "{q0}",  "∅",    "{}",
+                                  "-",  "+",   "*",     "→",   ">",   "->x",     "*y",       "z*",    ",",    ";",
+                                  "|",  "\"",  "\"x\"", "a\\", "<b>", "&amp;",   "=1+1",     "50%_#", "#",    "a b",
+                                  " ",  "a,b", "(p,q)", "(",   ")",   "{",       "}",        "[",     "λ",    "eps",
+                                  "δ",  "Q",   "State", "0-9", "...", "[a-z]",   "empènyer", "a\tb",  "x\ny", "**b**",
+                                  "`",  "$x$", "---",   ":",   "q'",  "😀",      "@0@",      "<eps>", "\\n"};
+    std::vector<std::string> names;
+    while (names.size() < count) {
+        const auto chosen = pool.begin() + pick(random, pool.size());
+        names.push_back(*chosen);
+        pool.erase(chosen);
+    }
+    return names;
+}
+
+NamedAutomaton awkwardAutomaton(Random& random) {
+    Automaton::Parts parts = randomAutomaton(random).automaton.parts();
+    parts.alphabet = Alphabet(awkwardNames(random, parts.alphabet.size()));
+    const StateNames names(awkwardNames(random, parts.stateCount));
+    return {Automaton(std::move(parts)), names};
+}
+
+} // namespace
+
+TEST(RoundTripProperty, TablesAndDocumentsKeepAnyNames) {
+    Random random(4);
+    Budget budget;
+    for (int round = 0; round < 3000; ++round) {
+        const AutomatonDocument source(awkwardAutomaton(random));
+        for (const char* file : {"x.quintuple", "x.txt", "x.tsv", "x.csv", "x.md"}) {
+            const std::string text =
+                writeDocument(source, {formatOfFile(file).value_or(Format::Json), file}, budget).text;
+            ASSERT_EQ(errorReading(text), "no error") << text;
+            ASSERT_EQ(describe(automatonFrom(text).named()), describe(source.named())) << text;
+        }
+    }
+}
+
+TEST(RoundTripProperty, RacsoKeepsAnyNames) {
+    Random random(5);
+    Budget budget;
+    for (int round = 0; round < 3000; ++round) {
+        NamedAutomaton source = awkwardAutomaton(random);
+        Automaton::Parts parts = source.automaton.parts();
+        parts.initial = {0};
+        source.automaton = Automaton(parts);
+        const std::string text = writeDocument(AutomatonDocument(source), {Format::Racso}, budget).text;
+        ASSERT_EQ(errorReading(text), "no error") << text;
+        ASSERT_EQ(describe(automatonFrom(text).named()), describe(source)) << text;
+    }
+}
+
+TEST(RoundTripProperty, EveryFormatKeepsTheLanguage) {
+    Random random(6);
+    Budget budget;
+    for (int round = 0; round < 100; ++round) {
+        const AutomatonDocument source(randomAutomaton(random));
+        for (const FormatInfo& info : allFormats()) {
+            const std::string text = writeDocument(source, {info.format}, budget).text;
+            ASSERT_EQ(disagreement(automatonFrom(text).automaton,
+                                   [&](const std::string& word) { return matches(source.automaton, word); }),
+                      "")
+                << text;
+        }
+    }
+}
+
+} // namespace quintuple::test

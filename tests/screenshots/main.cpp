@@ -1,0 +1,54 @@
+// Takes the manual's pictures from the real window, worked with mouse and keys.
+#include "tests/support/window_driver.h"
+
+#include <QApplication>
+#include <QDir>
+
+#include <iostream>
+
+namespace quintuple::test {
+
+namespace {
+
+class Photographer : public WindowDriver {
+public:
+    explicit Photographer(const QString& folder) : folder_(folder) { folder_.mkpath("."); }
+
+    void takeAll() {
+        take("welcome");
+
+        choose("Ends in 01");
+        press("Ctrl+R");
+        type("10101");
+        press("Down", 4);
+        take("editor");
+    }
+
+private:
+    void take(const QString& name) {
+        settle();
+        if (!window().grab().save(folder_.filePath(name + ".png"), nullptr, 0)) {
+            throw std::runtime_error("cannot write " + name.toStdString());
+        }
+    }
+
+    QDir folder_;
+};
+
+} // namespace
+
+} // namespace quintuple::test
+
+int main(int argc, char** argv) {
+    int status = 0;
+    try {
+        qputenv("QT_SCALE_FACTOR", "1.5");
+        quintuple::test::startApplication(argc, argv);
+        quintuple::test::Photographer(QApplication::arguments().value(1, ".")).takeAll();
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        status = 1;
+    }
+    delete qApp;
+    return status;
+}
