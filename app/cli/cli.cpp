@@ -16,7 +16,11 @@ namespace {
 using HelpRows = std::vector<std::pair<std::string, Message>>;
 
 std::vector<Command> allCommands() {
-    return {infoCommand(), runCommand(), convertCommand()};
+    std::vector<Command> commands{infoCommand(), runCommand(), convertCommand()};
+    for (const std::vector<Command>& group : {constructionCommands(), languageCommands()}) {
+        commands.insert(commands.end(), group.begin(), group.end());
+    }
+    return commands;
 }
 
 void printRows(std::ostream& out, const Message& heading, const HelpRows& rows) {

@@ -43,9 +43,12 @@ struct Command {
 [[nodiscard]] std::vector<Option> withOutputOptions(std::vector<Option> options);
 
 [[nodiscard]] Option jsonOption();
+[[nodiscard]] Option stepsOption();
 
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command runCommand();
 [[nodiscard]] Command convertCommand();
+[[nodiscard]] std::vector<Command> constructionCommands();
+[[nodiscard]] std::vector<Command> languageCommands();
 
 } // namespace quintuple

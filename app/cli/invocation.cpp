@@ -3,8 +3,10 @@
 #include "app/common/files.h"
 #include "app/common/strings.h"
 #include "core/base/text.h"
+#include "core/document/conversion.h"
 #include "core/document/edits.h"
 #include "core/formats/symbol_list.h"
+#include "core/worked/printing.h"
 
 #include <algorithm>
 #include <charconv>
@@ -136,13 +138,25 @@ Document Invocation::document(std::size_t operand) {
 }
 
 AutomatonDocument Invocation::automaton(std::size_t operand) {
-    return std::get<AutomatonDocument>(document(operand));
+    return automatonOf(document(operand), budget_);
 }
 
-NamedAutomaton Invocation::language(std::size_t operand) {
-    NamedAutomaton named = automaton(operand).named();
-    named.automaton.requireInitialState();
-    return named;
+AutomatonDocument Invocation::language(std::size_t operand) {
+    AutomatonDocument result = automaton(operand);
+    result.automaton.requireInitialState();
+    return result;
+}
+
+void Invocation::writeSteps(const WorkedSolution& solution) {
+    const auto format = static_cast<StepsFormat>(choice("steps", {"text", "markdown", "latex", "html", "json"}));
+    if (solution.stages.empty()) {
+        warn(Message::tr("This is too large to show step by step, so only the outcome is printed."));
+    }
+    if (solution.stages.empty() && solution.result && format != StepsFormat::Json) {
+        writeText(writeDocument(*solution.result, {.format = Format::Table, .notation = notation()}, budget_).text);
+    } else {
+        writeText(printSolution(solution, format, wording_));
+    }
 }
 
 void Invocation::write(const Document& result) {

@@ -13,6 +13,8 @@
 
 namespace quintuple {
 
+struct WorkedSolution;
+
 /// The command line itself is wrong.
 class UsageError : public Error {
 public:
@@ -56,10 +58,13 @@ public:
     [[nodiscard]] AutomatonDocument automaton(std::size_t operand);
 
     /// The operand as an automaton with an initial state.
-    [[nodiscard]] NamedAutomaton language(std::size_t operand);
+    [[nodiscard]] AutomatonDocument language(std::size_t operand);
 
     /// Writes a result where and as -o and --to say.
     void write(const Document& result);
+
+    /// Writes a worked solution as --steps says, or with a warning its outcome if it has no stages.
+    void writeSteps(const WorkedSolution& solution);
 
     /// Writes text to the file of -o, or else to standard output.
     void writeText(std::string_view text);

@@ -20,6 +20,10 @@ std::vector<Option> withOutputOptions(std::vector<Option> options) {
     return options;
 }
 
+Option stepsOption() {
+    return {"steps", "FORMAT", Message::tr("Print the worked solution as text, markdown, latex, html or json.")};
+}
+
 Option jsonOption() {
     return {"json", nullptr, Message::tr("Print JSON.")};
 }

@@ -15,7 +15,7 @@ namespace {
 class WordRunner {
 public:
     explicit WordRunner(Invocation& invocation)
-        : invocation_(invocation), source_(invocation.language(0)), stepper_(source_.automaton),
+        : invocation_(invocation), source_(invocation.language(0).named()), stepper_(source_.automaton),
           asJson_(invocation.has("json")), traces_(invocation.has("trace")) {}
 
     /// `line` is the word's line in a file of words, or 0.

@@ -21,16 +21,6 @@ namespace quintuple {
 
 namespace {
 
-bool haveSameMoves(const Automaton& automaton, Symbol first, Symbol second) {
-    for (State state = 0; state < automaton.stateCount(); ++state) {
-        if (!std::ranges::equal(automaton.moves(state, first), automaton.moves(state, second), {}, &Move::target,
-                                &Move::target)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /// Calls `visit(state, column)` for each cell of a state's row.
 template <class Visit>
 void forEachCell(const QItemSelection& cells, int rowCount, Visit visit) {
@@ -69,7 +59,7 @@ void TransitionModel::refresh() {
     settled_ = false;
     columns_.clear();
     for (const Symbol symbol : automaton.alphabet().symbols()) {
-        if (!grouped_ || columns_.empty() || !haveSameMoves(automaton, columns_.back().front(), symbol)) {
+        if (!grouped_ || columns_.empty() || !automaton.treatsAlike(columns_.back().front(), symbol)) {
             columns_.emplace_back();
         }
         columns_.back().push_back(symbol);

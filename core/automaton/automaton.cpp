@@ -148,6 +148,15 @@ std::vector<Transition> Automaton::transitions() const {
     return all;
 }
 
+bool Automaton::treatsAlike(Symbol first, Symbol second) const {
+    for (State state = 0; state < stateCount(); ++state) {
+        if (!std::ranges::equal(moves(state, first), moves(state, second), {}, &Move::target, &Move::target)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 Automaton Automaton::over(const Alphabet& alphabet) const {
     if (alphabet == this->alphabet()) {
         return *this;

@@ -92,6 +92,9 @@ public:
     /// At least one move for each state and symbol.
     [[nodiscard]] bool isComplete() const { return data_->complete; }
 
+    /// Whether two columns of the transition table are equal. Linear.
+    [[nodiscard]] bool treatsAlike(Symbol first, Symbol second) const;
+
     /// The same automaton over `alphabet`, which is matched by name. Moves on symbols that it lacks are lost.
     [[nodiscard]] Automaton over(const Alphabet& alphabet) const;
 

@@ -186,4 +186,8 @@ std::string displaySymbolList(std::span<const std::string> symbols, Notation not
     });
 }
 
+std::string displayWord(const Alphabet& alphabet, std::span<const Symbol> word, Notation notation) {
+    return word.empty() ? notation.emptyWord() : alphabet.spell(word);
+}
+
 } // namespace quintuple

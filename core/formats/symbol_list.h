@@ -1,6 +1,7 @@
 // Lists of symbols, as typed on an edge, in a column header or after --alphabet. In every list "" is the empty word.
 #pragma once
 
+#include "core/automaton/alphabet.h"
 #include "core/base/notation.h"
 
 #include <optional>
@@ -29,5 +30,8 @@ namespace quintuple {
 
 /// A list to look at: `a, b, 0,…,9`.
 [[nodiscard]] std::string displaySymbolList(std::span<const std::string> symbols, Notation notation = {});
+
+/// A word to look at, or the symbol for the empty word.
+[[nodiscard]] std::string displayWord(const Alphabet& alphabet, std::span<const Symbol> word, Notation notation = {});
 
 } // namespace quintuple
