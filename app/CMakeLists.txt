@@ -13,14 +13,15 @@ quintuple_layer(document FOLDER document PUBLIC quintuple_common Qt6::Widgets)
 quintuple_layer(canvas FOLDER canvas PUBLIC quintuple_ui quintuple_document)
 quintuple_layer(layout FOLDER layout PUBLIC quintuple_canvas)
 quintuple_layer(panels FOLDER panels PUBLIC quintuple_canvas)
-quintuple_layer(shell FOLDER shell PUBLIC quintuple_panels quintuple_layout)
+quintuple_layer(worked FOLDER worked PUBLIC quintuple_layout)
+quintuple_layer(shell FOLDER shell PUBLIC quintuple_panels quintuple_worked)
 
 # The window's layers share one precompiled header, which is why they are compiled with the same flags.
 target_precompile_headers(quintuple_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter> <QPainterPath> <QPushButton>
     <QTableView> <QTimer> <QToolButton> <QUndoStack> <algorithm> <functional> <map> <memory> <optional> <set> <span>
     <stop_token> <unordered_map> <variant>)
-foreach(layer ui document canvas layout panels shell)
+foreach(layer ui document canvas layout panels worked shell)
     set_target_properties(quintuple_${layer} PROPERTIES AUTOMOC ON)
     target_link_libraries(quintuple_${layer} PRIVATE Qt6::Svg)
     if(NOT layer STREQUAL "ui")

@@ -17,7 +17,7 @@ function(quintuple_test_program name folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 endfunction()
 
-add_library(quintuple_test_support STATIC support/automata.cpp support/oracle.cpp)
+add_library(quintuple_test_support STATIC support/automata.cpp support/oracle.cpp support/solutions.cpp)
 target_link_libraries(quintuple_test_support PUBLIC quintuple_core)
 add_library(quintuple_window_driver STATIC support/window_driver.cpp)
 target_link_libraries(quintuple_window_driver PUBLIC quintuple_shell quintuple_test_support Qt6::Test)

@@ -94,8 +94,7 @@ void Canvas::showAnimationAt(double share) {
 }
 
 QRectF Canvas::contentBounds() const {
-    // The zoom bar floats over the bottom.
-    return scene_.bounds.isEmpty() ? QRectF() : scene_.bounds.adjusted(-10, -10, 10, 26);
+    return scene_.bounds;
 }
 
 void Canvas::paintContent(QPainter& painter) {

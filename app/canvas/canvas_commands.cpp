@@ -7,6 +7,7 @@
 #include "app/ui/inline_editor.h"
 #include "app/ui/preferences.h"
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/document/edits.h"
 #include "core/document/placement.h"
 #include "core/formats/symbol_list.h"
@@ -22,16 +23,24 @@ namespace {
 
 constexpr int kNudgeMergeId = 1;
 
-/// An offset at which no state of `piece` lands on one of `scene`.
+/// JFLAP reads `ab` as two symbols, so its users are told that here it is one.
+QString remarkOnLabel(const QString& text) {
+    try {
+        for (const std::string& symbol : parseSymbolList(text.toStdString())) {
+            if (characterCount(symbol) > 1 && !symbol.ends_with('-')) {
+                return CanvasCommands::tr("“%1” is one long symbol. Put commas between alternatives.")
+                    .arg(toQt(symbol));
+            }
+        }
+    } catch (const InputError&) { // half typed; Enter says what is wrong
+    }
+    return {};
+}
+
+/// `offset`, or if `piece` would land among what is drawn, one that puts it below that.
 QPointF clearOffset(const Scene& scene, const Scene& piece, QPointF offset) {
-    constexpr int kMostTries = 60;
-    const auto collides = [&](const StateItem& added) {
-        return std::ranges::any_of(scene.states, [&](const StateItem& old) {
-            return grown(old.shape.rect(), 8).intersects(added.shape.rect().translated(offset));
-        });
-    };
-    for (int i = 0; i < kMostTries && std::ranges::any_of(piece.states, collides); ++i) {
-        offset += QPointF(24, 48);
+    if (scene.bounds.intersects(piece.bounds.translated(offset))) {
+        offset.setY(scene.bounds.bottom() + 24 - piece.bounds.top());
     }
     return offset.toPoint();
 }
@@ -133,6 +142,8 @@ void CanvasCommands::editLabel(Edge edge, const QString& text, bool selectAll, s
     editor_->open({.text = text,
                    .placeholder = toQt(preferences_.notation().emptyWord()),
                    .hint = preferences_.respell(tr("a  or  a,b  or  0-9.  Empty for λ.")),
+                   .remarkOn = remarkOnLabel,
+                   .emptyNeedsEnter = true,
                    .selectAll = selectAll,
                    .place = [this, centre = item->labelCentre] { return fieldAt(centre); },
                    .accept =
@@ -279,7 +290,8 @@ void CanvasCommands::paste(std::optional<QPointF> point) {
     const Scene shapes = Scene::of(piece, canvas_.sceneStyle());
     const QRectF visible = canvas_.visibleContent();
     const QPointF centre = point.value_or(visible.contains(shapes.bounds) ? shapes.bounds.center() : visible.center());
-    const QPointF offset = clearOffset(canvas_.scene(), shapes, centre - shapes.bounds.center());
+    const QPointF offset = point ? QPointF((centre - shapes.bounds.center()).toPoint())
+                                 : clearOffset(canvas_.scene(), shapes, centre - shapes.bounds.center());
     document_.edit(tr("Paste"), [&](AutomatonDocument& document, Selection& selection) {
         selection = edits::insert(document, piece, toPoint(offset));
     });

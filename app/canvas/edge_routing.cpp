@@ -132,6 +132,11 @@ private:
             item.bend =
                 QPointF::dotProduct(item.arrow.line.at(0.5) - from.centre, leftOf(unit(to.centre - from.centre)));
         }
+        if (scene_.edges.size() <= kMostEdgesToSteer) {
+            for (const QPointF point : item.arrow.line.samples(12)) {
+                lines_.insert({point, point}, point);
+            }
+        }
         taken_[item.edge.source].push_back(sideOf(from, item.arrow.line.at(0)));
         taken_[item.edge.target].push_back(sideOf(to, item.arrow.tip));
     }
@@ -142,7 +147,8 @@ private:
         return angleOf({offset.x() * kStateRadius / (kStateRadius + shape.stretch), offset.y()});
     }
 
-    /// The first side that is `room` degrees from every arrow and has no state in front of it, or else the roomiest.
+    /// The first side that is `room` degrees from every arrow and has no state or line in front of it, or else the
+    /// roomiest.
     [[nodiscard]] double freeSide(State state, std::initializer_list<double> sides, double room) const {
         double best = *sides.begin();
         double bestRoom = -std::numeric_limits<double>::infinity();
@@ -155,6 +161,8 @@ private:
             found = std::min(found, room) -
                     intrusion({hub + towards(side) * (kStateRadius + 25), hub + towards(side) * (kStateRadius + 45)},
                               {state, state});
+            const QRectF ahead = rectAround(hub + towards(side) * (kStateRadius + 24), {30, 30});
+            lines_.near(ahead, [&](QPointF point) { found -= ahead.contains(point) ? 6 : 0; });
             if (found > bestRoom) {
                 bestRoom = found;
                 best = side;
@@ -166,6 +174,7 @@ private:
     Scene& scene_;
     const Drawing& drawing_;
     SpatialGrid<State> nearby_;
+    SpatialGrid<QPointF> lines_;
     /// For each state, the sides at which arrows meet it.
     std::vector<std::vector<double>> taken_;
 };

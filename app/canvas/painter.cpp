@@ -114,7 +114,8 @@ private:
             paintArrow(painter_, *item.start, roundPen(colors_.ink, kLineWidth));
         }
         if (has(emphasis_.selection.states, state) || has(emphasis_.pointed, state)) {
-            paintStateOutline(painter_, item.shape, 5, QPen(colors_.accent, 1.6), withAlpha(colors_.accent, 45));
+            // A halo without a line, which could be taken for the ring of an accepting state.
+            paintStateOutline(painter_, item.shape, 7, Qt::NoPen, withAlpha(colors_.accent, 90));
         }
         QPen pen = lit ? roundPen(tone_.line, kLitWidth) : roundPen(colors_.ink, kLineWidth);
         if (!lit && has(highlight.trail, state)) {

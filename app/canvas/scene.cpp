@@ -67,8 +67,9 @@ double stretchFor(const MathText& name, bool accepting) {
 }
 
 MathText labelText(std::span<const std::string> symbols, const SceneStyle& style) {
-    return {toQt(abridged(style.formulaLabels ? join(symbols, ", ") : displaySymbolList(symbols, style.notation), 60)),
-            18};
+    const std::string text = style.formulaLabels ? join(symbols, ", ") : displaySymbolList(symbols, style.notation);
+    // A lone dot or comma would pass for a speck.
+    return {toQt(isOneOf(text, {".", ","}) ? "“" + text + "”" : abridged(text, 60)), 18};
 }
 
 QFont noteFont() {

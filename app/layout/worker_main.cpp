@@ -35,7 +35,7 @@ void setLabelSize(Agraph_t* graph, Agedge_t* edge, double width, double height) 
 void configure(Agraph_t* graph, const std::string& engine) {
     if (engine == "dot") {
         setAttribute(graph, "rankdir", "LR");
-        setAttribute(graph, "nodesep", "0.45");
+        setAttribute(graph, "nodesep", "0.33");
         setAttribute(graph, "ranksep", "0.85");
         return;
     }

@@ -249,6 +249,7 @@ QString RunPanel::commentOn(Frame frame) const {
 
 void RunPanel::showFrame() {
     const bool shown = engaged_ && narration_;
+    controls_->setEnabled(engaged_ || !word_->text().isEmpty());
     stop_->setEnabled(engaged_);
     tree_->setVisible(shown && !tree_->tree().nodes.empty());
     formulas_->show(narration_, shown ? controls_->current() + 1 : 0);

@@ -6,6 +6,7 @@
 #include "app/ui/preferences.h"
 #include "app/ui/widgets.h"
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/simulation/narration.h"
 
 #include <QClipboard>
@@ -128,6 +129,17 @@ private:
     int rows_ = 0;
 };
 
+namespace {
+
+/// A word has one test, so adding it again only changes what is expected.
+void addTest(std::vector<TestWord>& tests, const QString& typed, bool accept) {
+    const std::string word = isOneOf(fromUser(typed), {"λ", "ε"}) ? "" : fromUser(typed);
+    const auto known = std::ranges::find(tests, word, &TestWord::word);
+    (known == tests.end() ? tests.emplace_back(TestWord{word}) : *known).accept = accept;
+}
+
+} // namespace
+
 Judge judgeBy(const NamedAutomaton& automaton) {
     return [automaton](const std::string& word, Budget& budget) {
         const Narration narration(automaton, parseWord(word, automaton.automaton.alphabet()), {}, budget);
@@ -247,9 +259,8 @@ QIcon TestsPanel::titleIcon() const {
 }
 
 void TestsPanel::addTyped(bool accept) {
-    document_.edit<DocumentBase>(tr("Add Test"), [&](DocumentBase& document, Selection&) {
-        document.tests.push_back({fromUser(word_->text()), accept});
-    });
+    document_.edit<DocumentBase>(
+        tr("Add Test"), [&](DocumentBase& document, Selection&) { addTest(document.tests, word_->text(), accept); });
     word_->clear();
     word_->setFocus();
     list_->scrollToBottom();
@@ -265,8 +276,7 @@ void TestsPanel::addLines(const QString& text) {
             if (cells.size() > 1 && (accepts + rejects).contains(cells[0], Qt::CaseInsensitive)) {
                 cells.swapItemsAt(0, 1);
             }
-            document.tests.push_back(
-                {fromUser(cells[0]), !rejects.contains(cells.value(1).trimmed(), Qt::CaseInsensitive)});
+            addTest(document.tests, cells[0], !rejects.contains(cells.value(1).trimmed(), Qt::CaseInsensitive));
         }
     });
 }
@@ -325,7 +335,9 @@ bool TestsPanel::eventFilter(QObject* watched, QEvent* event) {
         return handleListKey(key);
     }
     if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
-        addTyped(!key.modifiers().testFlag(Qt::ShiftModifier));
+        if (!word_->text().isEmpty()) { // the buttons add the empty word
+            addTyped(!key.modifiers().testFlag(Qt::ShiftModifier));
+        }
         return true;
     }
     if (key.matches(QKeySequence::Paste) && QGuiApplication::clipboard()->text().trimmed().contains('\n')) {

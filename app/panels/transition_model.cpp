@@ -256,6 +256,7 @@ bool TransitionModel::setData(const QModelIndex& index, const QVariant& value, i
     }
     // Once it has been typed in, the λ column stays when its last move goes.
     epsilonWanted_ = epsilonWanted_ || index.column() == columnOf(kEpsilon);
+    const State before = content().automaton.stateCount();
     try {
         document_.edit(index.row() == addingRow() ? tr("Add State") : tr("Edit Table"),
                        [&](AutomatonDocument& document, Selection&) {
@@ -264,6 +265,13 @@ bool TransitionModel::setData(const QModelIndex& index, const QVariant& value, i
     } catch (const InputError& error) {
         emit refused(preferences_.say(error.message()));
         return false;
+    }
+    QStringList added;
+    for (State state = before; state < content().automaton.stateCount() && index.column() != NameColumn; ++state) {
+        added << toQt(content().names.display(state));
+    }
+    if (!added.isEmpty()) {
+        emit statesAdded(added.join(", "));
     }
     return true;
 }

@@ -74,6 +74,9 @@ public:
 signals:
     void refused(const QString& reason);
 
+    /// A cell named states that were not there, and so made them.
+    void statesAdded(const QString& names);
+
     /// The document or the columns have changed, and the model has caught up.
     void refreshed();
 

@@ -4,6 +4,7 @@
 #include "app/ui/inline_editor.h"
 #include "app/ui/math_items.h"
 #include "app/ui/preferences.h"
+#include "app/ui/theme.h"
 #include "app/ui/widgets.h"
 #include "core/base/error.h"
 
@@ -18,16 +19,15 @@ namespace quintuple {
 
 TransitionTable::TransitionTable(OpenDocument& document, Spotlight& spotlight, Preferences& preferences,
                                  QWidget* parent)
-    : QTableView(parent), document_(document), spotlight_(spotlight), preferences_(preferences),
-      model_(new TransitionModel(document, spotlight, preferences, this)), headerEditor_(new InlineEditor(this)) {
-    auto* header = new MathHeader(this);
-    setHorizontalHeader(header);
+    : FrozenTable(TransitionModel::FirstSymbolColumn, parent), document_(document), spotlight_(spotlight),
+      preferences_(preferences), model_(new TransitionModel(document, spotlight, preferences, this)),
+      headerEditor_(new InlineEditor(this)) {
+    QHeaderView* header = horizontalHeader();
     header->setSectionsClickable(true);
     header->setContextMenuPolicy(Qt::CustomContextMenu);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(mathRowHeight(*this));
-    setItemDelegate(new MathDelegate(this));
-    setHorizontalScrollMode(ScrollPerPixel);
+
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setAccessibleName(tr("Transition table"));
     QTableView::setModel(model_);
@@ -290,6 +290,10 @@ void TransitionTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEdi
     QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
     if (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem) {
         setCurrentIndex(moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}));
+        if (hint == QAbstractItemDelegate::EditNextItem &&
+            model_->addingColumn() == TransitionModel::FirstSymbolColumn) { // there is no cell to go on to yet
+            addSymbol();
+        }
     } else if (hint == QAbstractItemDelegate::SubmitModelCache) {
         setCurrentIndex(moveCursor(MoveDown, {}));
     }
@@ -302,7 +306,6 @@ TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences
     auto* group = new QCheckBox(tr("Group equal columns"));
     QLabel* problem = paragraph();
 
-    problem->setObjectName("problem");
     QWidget* problemBox = boxed(row({problem}, {8, 4, 8, 4}));
     problemBox->hide();
     setLayout(column({table_, problemBox, boxed(row({epsilon, group, nullptr}, {12, 6, 6, 8}, 16))}));
@@ -317,9 +320,15 @@ TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences
     connect(model, &TransitionModel::refreshed, this, refresh);
     connect(epsilon, &QCheckBox::clicked, model, &TransitionModel::setEpsilonWanted);
     connect(group, &QCheckBox::clicked, model, &TransitionModel::setGrouped);
-    connect(table_, &TransitionTable::refused, this, [=](const QString& reason) {
-        problem->setText(reason);
+    const auto tell = [=](const QString& text, const char* style) {
+        problem->setObjectName(style);
+        setRole(problem, style);
+        problem->setText(text);
         problemBox->show();
+    };
+    connect(table_, &TransitionTable::refused, this, [tell](const QString& reason) { tell(reason, "problem"); });
+    connect(model, &TransitionModel::statesAdded, this, [tell](const QString& names) {
+        tell(tr("New in the table: %1. If that was a slip, undo it.").arg(names), "hint");
     });
     refresh();
 }

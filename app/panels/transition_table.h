@@ -1,15 +1,14 @@
 #pragma once
 
 #include "app/panels/transition_model.h"
-
-#include <QTableView>
+#include "app/ui/frozen_table.h"
 
 namespace quintuple {
 
 class InlineEditor;
 
 /// The transition table, used like a spreadsheet. Up from the first row edits the header.
-class TransitionTable : public QTableView {
+class TransitionTable : public FrozenTable {
     Q_OBJECT
 
 public:

@@ -7,6 +7,7 @@
 #include "app/panels/run_panel.h"
 #include "app/panels/tests_panel.h"
 #include "app/panels/transition_table.h"
+#include "app/panels/words_panel.h"
 #include "app/ui/banner.h"
 #include "app/ui/preferences.h"
 #include "app/ui/widgets.h"
@@ -14,6 +15,7 @@
 #include "core/document/placement.h"
 
 #include <QKeyEvent>
+#include <QScreen>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -36,21 +38,23 @@ AutomatonPage::AutomatonPage(const AutomatonDocument& content, const QString& na
       canvas_(new Canvas(document_, spotlight_, preferences)),
       table_(new TablePanel(document_, spotlight_, preferences)),
       run_(new RunPanel(document_, spotlight_, preferences)), tests_(new TestsPanel(document_, preferences)),
-      findings_(new FindingsBar(document_, spotlight_, preferences)), side_(new QTabWidget), bottom_(new QTabWidget) {
+      words_(new WordsPanel(preferences, true)), findings_(new FindingsBar(document_, spotlight_, preferences)),
+      side_(new QTabWidget), bottom_(new QTabWidget) {
     assemble();
     connect(&document_, &OpenDocument::statusChanged, this, &Page::titleChanged);
     connect(&document_, &OpenDocument::changed, this, [this](OpenDocument::Changes changes) {
         cancelLayout();
         if (changes.testFlag(OpenDocument::Language)) {
-            tests_->setJudge(judgeBy(document_.automaton().named()));
+            followLanguage();
         }
     });
     connect(canvas_, &Canvas::refused, this,
             [this](const QString& reason) { banner().say(Banner::Kind::Warning, reason); });
     connect(run_, &RunPanel::engaged, findings_, &FindingsBar::release);
     connect(tests_, &TestsPanel::runRequested, this, &AutomatonPage::runWord);
+    connect(words_, &WordsPanel::runRequested, this, &AutomatonPage::runWord);
     tests_->labelTabIn(*bottom_);
-    tests_->setJudge(judgeBy(content.named()));
+    followLanguage();
 
     if (content.drawing.positions.empty() && content.automaton.stateCount() > 1 && isDrawable(content.automaton)) {
         startLayout(LayoutStyle::LeftToRight, [this](const Drawing& drawing, bool) {
@@ -75,15 +79,24 @@ void AutomatonPage::assemble() {
 
     side_->addTab(table_, tr("Table"));
     side_->addTab(new DefinitionPanel(document_, preferences_), tr("Definition"));
+    side_->addTab(words_, tr("Words"));
     bottom_->addTab(run_, tr("Run"));
     bottom_->addTab(tests_, tests_->title());
     QWidget* drawing = boxed(row({new StatePalette(*canvas_), rule(Qt::Vertical), canvas_}, {}, 0));
     QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 430, preferences_.store(), "automaton/side");
-    QSplitter* whole = rememberedSplitter(Qt::Vertical, top, bottom_, 250, preferences_.store(), "automaton/bottom");
+    QSplitter* whole =
+        rememberedSplitter(Qt::Vertical, top, bottom_, std::clamp(screen()->availableSize().height() / 4, 180, 260),
+                           preferences_.store(), "automaton/bottom");
     QVBoxLayout* layout = column({&banner(), whole, rule(Qt::Horizontal), findings_});
     layout->setStretch(1, 1);
     setLayout(layout);
     setFocusProxy(canvas_);
+}
+
+void AutomatonPage::followLanguage() {
+    const NamedAutomaton automaton = document_.automaton().named();
+    tests_->setJudge(judgeBy(automaton));
+    words_->setSource([automaton](Budget&) { return automaton; });
 }
 
 PanZoomView* AutomatonPage::view() {

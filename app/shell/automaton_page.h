@@ -15,6 +15,7 @@ class Preferences;
 class RunPanel;
 class TablePanel;
 class TestsPanel;
+class WordsPanel;
 
 /// The editor of one automaton: canvas, side panels, run and findings, all on the same document.
 class AutomatonPage : public Page {
@@ -30,6 +31,9 @@ public:
 
     [[nodiscard]] QString title() const override { return document_.name(); }
     [[nodiscard]] OpenDocument* document() override { return &document_; }
+    [[nodiscard]] std::optional<Operand> operand() const override {
+        return Operand{document_.content(), document_.baseName()};
+    }
     [[nodiscard]] PanZoomView* view() override;
     [[nodiscard]] bool hasSteps() const override { return true; }
     [[nodiscard]] StepControls* showSteps() override;
@@ -54,6 +58,7 @@ protected:
 
 private:
     void assemble();
+    void followLanguage();
     void startLayout(LayoutStyle style, const std::function<void(const Drawing&, bool substituted)>& apply);
     void cancelLayout();
 
@@ -65,6 +70,7 @@ private:
     TablePanel* table_;
     RunPanel* run_;
     TestsPanel* tests_;
+    WordsPanel* words_;
     FindingsBar* findings_;
     QTabWidget* side_;
     QTabWidget* bottom_;

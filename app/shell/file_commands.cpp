@@ -6,6 +6,7 @@
 #include "app/shell/main_window.h"
 #include "app/ui/page.h"
 #include "app/ui/preferences.h"
+#include "app/worked/worked_page.h"
 #include "core/base/error.h"
 
 #include <QFileDialog>
@@ -63,14 +64,14 @@ void FileCommands::remember(const QString& path) {
     window_.preferences().addRecentFile(QFileInfo(path).absoluteFilePath());
 }
 
-QStringList FileCommands::askForFiles(const QString& title) {
+QStringList FileCommands::askForFiles(const QString& title, QWidget* parent) {
     QStringList extensions;
     for (const FormatInfo& info : allFormats()) {
         extensions << extensionsOf(info);
     }
     extensions.removeDuplicates();
     return QFileDialog::getOpenFileNames(
-        &window_, title, folder(), nameFilter(tr("All that Quintuple reads"), extensions) + ";;" + tr("All files (*)"));
+        parent, title, folder(), nameFilter(tr("All that Quintuple reads"), extensions) + ";;" + tr("All files (*)"));
 }
 
 QString FileCommands::askForTarget(const QString& title, const QString& baseName, const QString& kind,
@@ -83,7 +84,7 @@ QString FileCommands::askForTarget(const QString& title, const QString& baseName
 }
 
 void FileCommands::askAndOpen() {
-    open(askForFiles(tr("Open")));
+    open(askForFiles(tr("Open"), &window_));
 }
 
 void FileCommands::open(const QStringList& paths, JflapLabels labels) {
@@ -137,9 +138,28 @@ void FileCommands::show(const Request& request, const ReadResult& result) {
     Page* page = window_.openDocument(result.document, {});
     page->document()->setFile(request.path, result.format == Format::Json);
     remember(request.path);
+    std::vector<Banner::Choice> readings;
+    const std::array<std::pair<JflapLabels, QString>, 3> all{{{JflapLabels::Intent, tr("As Meant")},
+                                                              {JflapLabels::Literal, tr("Exactly as JFLAP")},
+                                                              {JflapLabels::Symbols, tr("Long Labels as Symbols")}}};
+    for (const auto& [labels, name] : all) {
+        if (result.format == Format::Jflap && labels != request.labels) {
+            readings.push_back({name, [this, page, again = Request{request.path, labels}] {
+                                    if (window_.closePage(page)) {
+                                        open({again.path}, again.labels);
+                                    }
+                                }});
+        }
+    }
     if (!result.warnings.empty()) {
-        page->banner().say(Banner::Kind::Warning, tr("Parts of this file had to be interpreted."),
-                           placed(result.warnings, window_.preferences().notation()));
+        page->banner().say(Banner::Kind::Warning,
+                           readings.empty()
+                               ? tr("Parts of this file had to be interpreted.")
+                               : tr("Parts of this file had to be interpreted. Its labels can be read in other ways:"),
+                           placed(result.warnings, window_.preferences().notation()), readings);
+    } else if (request.labels != JflapLabels::Intent) {
+        page->banner().say(Banner::Kind::Information, tr("The labels were read as you chose. The other readings:"), {},
+                           readings);
     }
 }
 
@@ -188,13 +208,28 @@ void FileCommands::exportAs(Page& page, Format format) {
 }
 
 void FileCommands::exportTo(Page& page, Format format, const QString& path) {
+    write(path, [=, content = page.document()->content(), notation = window_.preferences().notation()](Budget& budget) {
+        return writeDocument(content, {format, path.toStdString(), notation}, budget);
+    });
+}
+
+void FileCommands::exportSolution(const WorkedPage& page, StepsFormat format) {
+    const std::vector<StepsFormatInfo> formats = stepsFormats();
+    const StepsFormatInfo& info = *std::ranges::find(formats, format, &StepsFormatInfo::format);
+    if (const QString path = askForTarget(tr("Export"), page.title(), info.name, {info.extension}); !path.isEmpty()) {
+        write(path, [format, solution = page.solution(), wording = localWording(window_.preferences().notation())](
+                        Budget&) { return WriteResult{printSolution(solution, format, wording)}; });
+    }
+}
+
+void FileCommands::write(const QString& path, const std::function<WriteResult(Budget&)>& produce) {
     const Notation notation = window_.preferences().notation();
     const QString name = QFileInfo(path).fileName();
     Banner& banner = window_.banner();
     banner.sayBusy(tr("Writing %1…").arg(name), [this] { writing_.cancel(); });
     writing_.start(
-        [=, content = page.document()->content()](Budget& budget) {
-            const WriteResult result = writeDocument(content, {format, path.toStdString(), notation}, budget);
+        [=](Budget& budget) {
+            const WriteResult result = produce(budget);
             writeFile(path, result.text);
             return result.warnings;
         },

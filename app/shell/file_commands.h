@@ -2,6 +2,7 @@
 
 #include "app/ui/job.h"
 #include "core/formats/formats.h"
+#include "core/worked/printing.h"
 
 #include <QObject>
 #include <QStringList>
@@ -10,6 +11,7 @@ namespace quintuple {
 
 class MainWindow;
 class Page;
+class WorkedPage;
 
 /// Opening, saving and exporting, with their dialogs and banners.
 class FileCommands : public QObject {
@@ -29,12 +31,13 @@ public:
 
     /// Writes a copy in another format.
     void exportAs(Page& page, Format format);
+    void exportSolution(const WorkedPage& page, StepsFormat format);
 
     /// Offers to save unsaved work. Returns false if the user would rather keep the page open.
     bool confirmClose(Page& page);
 
     /// Files to read, or nothing if the user cancels.
-    [[nodiscard]] QStringList askForFiles(const QString& title);
+    [[nodiscard]] QStringList askForFiles(const QString& title, QWidget* parent);
 
     /// A file to write, or nothing if the user cancels. `extensions` have no dots, and the first is the default.
     [[nodiscard]] QString askForTarget(const QString& title, const QString& baseName, const QString& kind,
@@ -50,6 +53,9 @@ private:
     void show(const Request& request, const ReadResult& result);
     bool saveTo(Page& page, const QString& path);
     void exportTo(Page& page, Format format, const QString& path);
+
+    /// Has `produce` run off the interface thread, and writes what it gives.
+    void write(const QString& path, const std::function<WriteResult(Budget&)>& produce);
     [[nodiscard]] QString folder() const;
     void remember(const QString& path);
 

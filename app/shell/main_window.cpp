@@ -3,6 +3,7 @@
 #include "app/shell/automaton_page.h"
 #include "app/shell/file_commands.h"
 #include "app/shell/menus.h"
+#include "app/shell/solution_commands.h"
 #include "app/shell/welcome_page.h"
 #include "app/ui/icons.h"
 #include "app/ui/preferences.h"
@@ -39,7 +40,7 @@ QToolButton* buttonFor(QAction* action) {
 
 MainWindow::MainWindow(Preferences& preferences)
     : preferences_(preferences), tabs_(new QTabBar), banner_(new Banner), stack_(new QStackedWidget),
-      files_(new FileCommands(*this)) {
+      files_(new FileCommands(*this)), solutions_(new SolutionCommands(*this)) {
     const Menus* menus = new Menus(*this);
     welcome_ = new WelcomePage(menus->starters(), preferences);
     stack_->addWidget(welcome_);
@@ -148,6 +149,7 @@ void MainWindow::showCurrentPage() {
     if (auto* leaving = qobject_cast<Page*>(stack_->currentWidget())) {
         leaving->finishEditing();
     }
+    banner_->dropNews();
     Page* page = currentPage();
     OpenDocument* document = page == nullptr ? nullptr : page->document();
     stack_->setCurrentWidget(page == nullptr ? static_cast<QWidget*>(welcome_) : page);

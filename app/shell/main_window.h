@@ -14,6 +14,7 @@ class Banner;
 class FileCommands;
 class Page;
 class Preferences;
+class SolutionCommands;
 class WelcomePage;
 
 /// The tabs and their pages. Menus are in menus.h, and what is done with files in file_commands.h.
@@ -28,6 +29,7 @@ public:
 
     [[nodiscard]] Preferences& preferences() const { return preferences_; }
     [[nodiscard]] FileCommands& files() const { return *files_; }
+    [[nodiscard]] SolutionCommands& solutions() const { return *solutions_; }
     [[nodiscard]] QUndoGroup& undoGroup() { return undoGroup_; }
 
     /// For news that is about no open page.
@@ -80,6 +82,7 @@ private:
     QStackedWidget* stack_;
     WelcomePage* welcome_ = nullptr;
     FileCommands* files_;
+    SolutionCommands* solutions_;
     int untitledCount_ = 0;
 };
 

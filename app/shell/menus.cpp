@@ -11,6 +11,7 @@
 #include "app/ui/preferences.h"
 #include "app/ui/step_controls.h"
 #include "app/ui/widgets.h"
+#include "app/worked/worked_page.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -33,6 +34,9 @@ bool hasView(Page& page) {
 }
 bool isAutomaton(Page& page) {
     return qobject_cast<AutomatonPage*>(&page) != nullptr;
+}
+bool isWorked(Page& page) {
+    return qobject_cast<WorkedPage*>(&page) != nullptr;
 }
 bool hasStates(Page& page) {
     return isAutomaton(page) && page.document()->automaton().automaton.stateCount() > 0;
@@ -63,6 +67,8 @@ Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
     addEditMenu();
     addViewMenu();
     addRunMenu();
+    addConvertMenu();
+    addCombineMenu();
     addHelpMenu();
     connect(&window, &MainWindow::currentPageChanged, this, [this] {
         for (const QMetaObject::Connection& watch : std::exchange(watches_, {})) {
@@ -92,10 +98,11 @@ QAction* Menus::add(QMenu* menu, const QString& text, const QList<QKeySequence>&
 }
 
 void Menus::addKeyItem(QMenu* menu, const QString& text, const QKeySequence& key) {
-    QAction* item = add(menu, text, {key}, anyPage, [combination = key[0]](Page& page) {
-        QKeyEvent press(QEvent::KeyPress, combination.key(), combination.keyboardModifiers());
-        QApplication::sendEvent(page.focusWidget() == nullptr ? &page : page.focusWidget(), &press);
-    });
+    QAction* item = add(menu, text, {key}, key == QKeySequence("Ctrl+C") ? anyPage : hasDocument,
+                        [combination = key[0]](Page& page) {
+                            QKeyEvent press(QEvent::KeyPress, combination.key(), combination.keyboardModifiers());
+                            QApplication::sendEvent(page.focusWidget() == nullptr ? &page : page.focusWidget(), &press);
+                        });
     item->setShortcutContext(Qt::WidgetShortcut); // shown, but never taken from the focused widget
 }
 
@@ -117,12 +124,19 @@ void Menus::addFileMenu() {
     add(menu, tr("&Save"), {QKeySequence::Save}, hasDocument, [&files](Page& page) { files.save(page); });
     add(menu, tr("Save &As…"), keys({"Ctrl+Shift+S"}), hasDocument, [&files](Page& page) { files.saveAs(page); });
     QMenu* exports = menu->addMenu(tr("&Export"));
-    conditions_.emplace_back(exports->menuAction(), hasDocument);
+    conditions_.emplace_back(exports->menuAction(), anyPage);
     for (const FormatInfo& info : allFormats()) {
         if (info.format != Format::Json) {
             add(exports, tr("%1…").arg(toQt(info.description)), {}, hasDocument,
                 [&files, format = info.format](Page& page) { files.exportAs(page, format); });
         }
+    }
+    exports->addSeparator();
+    for (const StepsFormatInfo& info : stepsFormats()) {
+        add(exports, tr("Worked solution as %1…").arg(info.name), {}, isWorked,
+            [&files, format = info.format](Page& page) {
+                files.exportSolution(static_cast<WorkedPage&>(page), format);
+            });
     }
     menu->addSeparator();
     add(menu, tr("&Close Tab"), keys({"Ctrl+W"}), anyPage, [this](Page& page) { window_.closePage(&page); });
@@ -226,6 +240,8 @@ void Menus::addViewMenu() {
 
     QMenu* notation = menu->addMenu(tr("&Notation"));
     addNotationChoice(notation, &Notation::epsilon, tr("The Empty Word Is λ"), tr("The Empty Word Is ε"));
+    addNotationChoice(notation, &Notation::showDeadState, tr("Leave the Dead State Out"), tr("Show the Dead State"));
+    addNotationChoice(notation, &Notation::letterNames, tr("Name Subsets {q₀, q₁}"), tr("Name Subsets A, B, C"));
 
     QMenu* themes = menu->addMenu(tr("&Theme"));
     auto* group = new QActionGroup(themes);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/ui/page.h"
 #include "core/base/notation.h"
 
 #include <QKeySequence>
@@ -14,7 +15,6 @@ class QMenu;
 namespace quintuple {
 
 class MainWindow;
-class Page;
 
 /// Builds the menu bar, and keeps each item enabled only while it would do something.
 class Menus : public QObject {
@@ -35,6 +35,13 @@ private:
     QAction* add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, Condition applies,
                  std::function<void(Page&)> action);
 
+    /// An item that acts on the language that the current page offers.
+    QAction* addOnOperand(QMenu* menu, const QString& text, const char* key,
+                          std::function<void(const Page::Operand&)> action);
+
+    /// Keeps the λ in an item's text in the user's notation.
+    void followNotation(QAction* item);
+
     /// An item that stands for a key which the focused widget handles itself.
     void addKeyItem(QMenu* menu, const QString& text, const QKeySequence& key);
 
@@ -46,6 +53,9 @@ private:
     void addEditMenu();
     void addViewMenu();
     void addRunMenu();
+    void addConvertMenu();
+    void addConstructions(QMenu* menu, bool withSteps);
+    void addCombineMenu();
     void addHelpMenu();
     void refresh();
 

@@ -89,6 +89,12 @@ void Banner::endBusy() {
     }
 }
 
+void Banner::dropNews() {
+    if (progress_->isHidden() && buttons_->isEmpty()) {
+        dismiss();
+    }
+}
+
 void Banner::setProgress(const QString& text) {
     text_->setText(text);
 }

@@ -37,6 +37,9 @@ public:
     /// Dismisses the banner, unless something else has been said since sayBusy().
     void endBusy();
 
+    /// Dismisses news that needs no answer, once the user has moved on.
+    void dropNews();
+
     /// Replaces the text of the busy banner.
     void setProgress(const QString& text);
 

@@ -17,7 +17,10 @@ InlineEditor::InlineEditor(QWidget* host) : QObject(host), host_(host) {}
 void InlineEditor::open(Request request) {
     finish();
     request_ = std::move(request);
-    const auto edited = [this] { showRemark(request_.hint, false); };
+    const auto edited = [this] {
+        const QString remark = request_.remarkOn ? request_.remarkOn(text()) : QString();
+        showRemark(remark.isEmpty() ? request_.hint : remark, false);
+    };
     if (request_.multiline) {
         auto* area = new QPlainTextEdit(request_.text, host_);
         area->setPlaceholderText(request_.placeholder);
@@ -111,7 +114,7 @@ bool InlineEditor::tryAccept(int key) {
 }
 
 void InlineEditor::finish() {
-    if (isOpen() && !accepting_ && !tryAccept(0)) {
+    if (isOpen() && !accepting_ && ((request_.emptyNeedsEnter && text().isEmpty()) || !tryAccept(0))) {
         close(0);
     }
 }

@@ -20,6 +20,10 @@ public:
         QString placeholder;
         /// A line of help beside the field.
         QString hint;
+        /// If set, what to say instead about the text so far; nothing for `hint`.
+        std::function<QString(const QString&)> remarkOn;
+        /// Whether a click elsewhere drops an empty text, which then only Enter accepts.
+        bool emptyNeedsEnter = false;
         /// Whether typing replaces `text`, or follows it.
         bool selectAll = true;
         /// Shift+Enter starts a new line, and the field hangs from its top left corner.

@@ -50,6 +50,10 @@ void MathDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     } else if (option.state.testFlag(QStyle::State_Selected)) {
         painter->fillRect(option.rect, colors.accentSoft);
     }
+    if (index.data(OutlineRole).toBool()) {
+        painter->setPen(colors.border);
+        painter->drawRect(QRectF(option.rect).translated(0.5, 0.5).adjusted(0, 0, -1, -1));
+    }
     const QVariant frame = option.state.testFlag(QStyle::State_HasFocus) ? colors.accent : index.data(FrameRole);
     if (frame.isValid()) {
         painter->setPen(QPen(frame.value<QColor>(), 1.6));

@@ -11,6 +11,8 @@ enum MathRole {
     ProseRole = Qt::UserRole + 1,
     /// A QColor for a frame around the cell, so that a highlight does not rest on its fill alone.
     FrameRole,
+    /// True for a cell with its own hairline, in a view without a grid.
+    OutlineRole,
 };
 
 /// Honours the display, alignment, foreground and background roles too.

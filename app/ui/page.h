@@ -23,6 +23,15 @@ public:
 
     [[nodiscard]] virtual QString title() const = 0;
 
+    /// A language to convert or combine.
+    struct Operand {
+        Document content;
+        QString name;
+    };
+
+    /// What the page has to offer as one, if anything.
+    [[nodiscard]] virtual std::optional<Operand> operand() const { return std::nullopt; }
+
     /// What Save and Undo act on, if anything.
     [[nodiscard]] virtual OpenDocument* document() { return nullptr; }
 

@@ -63,7 +63,7 @@ void PanZoomView::setFitRange(double least, double most) {
 
 void PanZoomView::fit() {
     const QRectF bounds = contentBounds();
-    const QSizeF room = QSizeF(size()) - QSizeF(kViewMargin, kViewMargin) * 2;
+    const QSizeF room = QSizeF(width(), height() - reservedBottom_) - QSizeF(kViewMargin, kViewMargin) * 2;
     zoom_ = bounds.isEmpty() ? 1
                              : std::clamp(std::min(room.width() / bounds.width(), room.height() / bounds.height()),
                                           std::max(kLeastZoom, leastFit_), mostFit_);

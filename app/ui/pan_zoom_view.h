@@ -27,6 +27,9 @@ public:
     /// Shows all the content, and goes on doing so as the widget is resized, until the user pans or zooms.
     void fit();
 
+    /// Keeps fit() clear of a strip along the bottom, where something floats.
+    void reserveBottom(int height) { reservedBottom_ = height; }
+
     /// Scrolls as little as it takes to show `area`.
     void reveal(const QRectF& area);
 
@@ -69,6 +72,7 @@ private:
     QPointF origin_;
     double leastFit_ = 0;
     double mostFit_ = 1.25;
+    int reservedBottom_ = 0;
     bool fitting_ = true;
     bool spaceHeld_ = false;
     std::optional<QPointF> panFrom_;

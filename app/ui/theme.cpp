@@ -119,7 +119,9 @@ void applyTheme(Theme theme) {
         const bool dark = isDarkPalette(QGuiApplication::palette());
         QApplication::setStyle("Fusion");
         if (QFontDatabase::hasFamily("Inter")) {
-            QApplication::setFont(QFont("Inter", std::max(10, QApplication::font().pointSize())));
+            QFont font("Inter", std::max(10, QApplication::font().pointSize()));
+            font.setStyleStrategy(QFont::PreferNoShaping); // or it would show the word 0x1 as 0×1
+            QApplication::setFont(font);
         }
         return dark;
     }();

@@ -30,6 +30,7 @@ ZoomBar::ZoomBar(PanZoomView& view, QWidget* extra) : QWidget(&view) {
     connect(fit, &QToolButton::clicked, &view, &PanZoomView::fit);
     connect(&view, &PanZoomView::viewChanged, level,
             [level, &view] { level->setText(tr("%1%").arg(qRound(view.zoom() * 100))); });
+    view.reserveBottom(sizeHint().height() - 4);
     view.installEventFilter(this);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/automaton/reachability.h"
 #include "core/base/text.h"
+#include "core/formats/symbol_list.h"
 
 namespace quintuple {
 
@@ -72,7 +73,7 @@ Finding kindOf(const NamedAutomaton& source) {
         finding.cause = Message::tr("%1 has %2 moves on %3")
                             .arg(names.display(first.source))
                             .arg(automaton.moves(first.source, first.symbol).size())
-                            .arg(automaton.alphabet().name(first.symbol));
+                            .arg(displaySymbolList({&source.automaton.alphabet().name(first.symbol), 1}));
     }
     return finding;
 }
@@ -96,7 +97,7 @@ Finding completenessOf(const NamedAutomaton& source) {
     finding.title = Message::tr("Incomplete");
     finding.cause = Message::tr("%1 has no move on %2")
                         .arg(names.display(first.source))
-                        .arg(automaton.alphabet().name(first.symbol));
+                        .arg(displaySymbolList({&source.automaton.alphabet().name(first.symbol), 1}));
     return finding;
 }
 
@@ -107,7 +108,10 @@ std::vector<Finding> findings(const NamedAutomaton& source) {
     if (automaton.stateCount() == 0) {
         return {};
     }
-    std::vector<Finding> all{kindOf(source), completenessOf(source)};
+    std::vector<Finding> all{kindOf(source)};
+    if (!automaton.alphabet().empty()) {
+        all.push_back(completenessOf(source));
+    }
 
     // Without an initial state every state is inaccessible, and without an accepting one every state is dead.
     if (automaton.initialStates().empty()) {

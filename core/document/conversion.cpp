@@ -4,7 +4,7 @@
 #include "core/document/placement.h"
 
 #include <algorithm>
-#include <unordered_set>
+#include <unordered_map>
 
 namespace quintuple {
 
@@ -19,8 +19,10 @@ AutomatonDocument drawnLike(const NamedAutomaton& result, const AutomatonDocumen
         !std::ranges::all_of(source.drawing.positions, isPlaced)) {
         return AutomatonDocument(result);
     }
-    const std::vector<std::string> oldNames = source.names.all();
-    const std::unordered_set<std::string> old(oldNames.begin(), oldNames.end());
+    std::unordered_map<std::string, State> old;
+    for (State state = 0; state < source.names.size(); ++state) {
+        old.emplace(source.names[state], state);
+    }
     const std::vector<std::string> names = result.names.all();
     if (count == 1 ||
         !std::all_of(names.begin(), names.end() - 1, [&](const std::string& name) { return old.contains(name); })) {
@@ -31,9 +33,14 @@ AutomatonDocument drawnLike(const NamedAutomaton& result, const AutomatonDocumen
     edits::replaceAutomaton(drawn, result);
     AutomatonDocument document(result);
     document.drawing.positions = drawn.drawing.positions;
-    const std::vector<Edge> before = edits::edgesOf(source.automaton);
-    if (count == source.automaton.stateCount() && before == edits::edgesOf(result.automaton)) {
-        document.drawing.edges = drawn.drawing.edges; // with other edges beside them, old shapes may be in the way
+    const auto wasThere = [&](Edge edge) {
+        const auto from = old.find(names[edge.source]);
+        const auto to = old.find(names[edge.target]);
+        return from != old.end() && to != old.end() && edits::hasEdge(source.automaton, {from->second, to->second});
+    };
+    if (std::ranges::all_of(edits::edgesOf(result.automaton),
+                            wasThere)) { // beside new edges, old shapes may be in the way
+        document.drawing.edges = drawn.drawing.edges;
     }
     if (old.contains(names.back())) {
         return document;

@@ -75,20 +75,22 @@ std::size_t takeDelimited(std::string_view text, char separator, std::string& co
 
 std::size_t takeMarkdown(std::string_view text, std::string& content) {
     std::size_t length = 0;
+    bool bold = false;
     for (; length < text.size() && text[length] != '|'; ++length) {
-        if (text[length] == '\\' && length + 1 < text.size() &&
-            contains("\\`*_{}[]()#+-.!|<>&~$\"", text.substr(length + 1, 1))) {
+        const std::string_view rest = text.substr(length);
+        if (rest.starts_with("**") && !rest.starts_with("***") &&
+            (bold || contains(rest.substr(2, rest.find('|') - 2), "**"))) {
+            bold = !bold;
             ++length;
+            continue;
+        }
+        if (rest.size() > 1 && rest[0] == '\\' && contains("\\`*_{}[]()#+-.!|<>&~$\"", rest.substr(1, 1))) {
+            ++length;
+        } else if ((rest[0] == '`' || rest[0] == '$') &&
+                   std::ranges::count(text.substr(0, text.find('|')), rest[0]) % 2 == 0) {
+            continue;
         }
         content += text[length];
-    }
-    const std::string_view raw = trimmed(text.substr(0, length));
-    for (const std::string_view emphasis : {"**", "`", "$"}) {
-        if (raw.size() > 2 * emphasis.size() && raw.starts_with(emphasis) && raw.ends_with(emphasis)) {
-            const std::string_view inner = trimmed(content);
-            content = inner.substr(emphasis.size(), inner.size() - 2 * emphasis.size());
-            break;
-        }
     }
     return length;
 }
@@ -143,8 +145,11 @@ bool standsOutsideQuotes(char character, std::string_view line) {
     return false;
 }
 
-/// A line such as `|---|:-:|` or `-----+-----`.
+/// A line such as `|---|:-:|` or `-----+-----`, or the fence of a block of code.
 bool isRule(std::string_view line) {
+    if (trimmed(line).starts_with("```") || trimmed(line).starts_with("~~~")) {
+        return true;
+    }
     const std::string ascii = replaceAll(replaceAll(line, "─", "-"), "┼", "+");
     const bool markdown = contains(ascii, "|") && contains(ascii, "-");
     return ascii.find_first_not_of("-=+|: \t") == kNowhere &&

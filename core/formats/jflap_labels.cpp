@@ -104,6 +104,9 @@ Message remarkOn(std::string_view label, const Alternatives& alternatives, bool 
     for (const Spelling& alternative : alternatives) {
         words.push_back(join(alternative, ""));
     }
+    if (words == Spelling{std::string(label)}) {
+        return Message::tr("The label “%1” was read as it stands. JFLAP 7 takes “[” to start a range.").arg(shown);
+    }
     if (words.size() == 1) {
         return Message::tr("The label “%1” was read as “%2”. JFLAP 7 reads each of its characters in turn, spaces too.")
             .arg(shown)

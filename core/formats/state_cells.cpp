@@ -14,7 +14,8 @@ namespace {
 // U+F0AE and U+F0E0 are the arrows of the Symbol and Wingdings fonts, as slides paste them.
 constexpr std::array<std::string_view, 10> kInitialMarks{"→", "-->", "->", "=>",     ">",
                                                          "⇒", "⟶",   "➔",  "\uF0AE", "\uF0E0"};
-constexpr std::array<std::string_view, 3> kAcceptingMarks{"*", "∗", "★"};
+constexpr std::array<std::string_view, 4> kAcceptingMarks{"*", "∗", "★", "←"};
+constexpr std::array<std::string_view, 3> kBothMarks{"↔", "<->", "⇄"};
 constexpr std::array<std::string_view, 12> kEmptyCells{"∅", "{}", "-", "Φ", "Ø", "ø", "φ", "ϕ", "⌀", "–", "—", "{ }"};
 
 bool consumeMark(std::string_view& text, std::span<const std::string_view> marks) {
@@ -48,6 +49,15 @@ std::string looseKey(std::string_view name) {
 
 } // namespace
 
+bool meansInitial(std::string_view word) {
+    return isOneOf(asciiLowercase(word), {"start", "initial", "inicial", "inicio"});
+}
+
+bool meansAccepting(std::string_view word) {
+    return isOneOf(asciiLowercase(word), {"final", "final?", "accept", "accepting", "accepting?", "aceptación",
+                                          "aceptador", "acceptació", "acceptador"});
+}
+
 RowLabel parseRowLabel(std::string_view cell) {
     RowLabel label;
     cell = trimmed(cell);
@@ -56,8 +66,18 @@ RowLabel parseRowLabel(std::string_view cell) {
             label.initial = true;
         } else if (consumeMark(cell, kAcceptingMarks)) {
             label.accepting = true;
+        } else if (consumeMark(cell, kBothMarks)) {
+            label.initial = label.accepting = true;
         } else {
             break;
+        }
+    }
+    if (const std::size_t open = cell.rfind(" (");
+        open != std::string_view::npos && cell.ends_with(')')) { // "q0 (start)"
+        const std::string_view word = cell.substr(open + 2, cell.size() - open - 3);
+        if (meansInitial(word) || meansAccepting(word)) {
+            (meansInitial(word) ? label.initial : label.accepting) = true;
+            cell = trimmed(cell.substr(0, open));
         }
     }
     if (cell.ends_with('*')) {

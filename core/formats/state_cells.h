@@ -19,6 +19,10 @@ struct RowLabel {
 
 [[nodiscard]] RowLabel parseRowLabel(std::string_view cell);
 
+/// Whether a word in a table stands for one of the marks, as `start` and `final` do.
+[[nodiscard]] bool meansInitial(std::string_view word);
+[[nodiscard]] bool meansAccepting(std::string_view word);
+
 /// A name as the table readers take it back: in quotes where it has to be.
 [[nodiscard]] std::string spellStateName(std::string_view name);
 

@@ -17,7 +17,8 @@ constexpr std::size_t kLongestRange = 10'000;
 constexpr std::size_t kShortestAbbreviatedRun = 4;
 
 bool meansEmptyWord(std::string_view text) {
-    return isOneOf(asciiLowercase(text), {"λ", "ε", "ϵ", "𝜆", "𝜀", "eps", "epsilon", "lambda"});
+    return isOneOf(asciiLowercase(text), {"λ", "ε", "ϵ", "𝜆", "𝜀", "Λ", "∈", "eps", "epsilon", "lambda", "\\epsilon",
+                                          "\\varepsilon", "\\lambda"});
 }
 
 bool isEllipsis(std::string_view text) {
@@ -182,7 +183,7 @@ std::string displaySymbolList(std::span<const std::string> symbols, Notation not
         if (symbol == " ") {
             return std::string("␣");
         }
-        return symbols.size() == 1 && symbol == "," ? symbol : spellSymbol(symbol, notation);
+        return symbols.size() == 1 && (symbol == "," || symbol == "\"") ? symbol : spellSymbol(symbol, notation);
     });
 }
 

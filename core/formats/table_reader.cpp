@@ -21,6 +21,14 @@ bool isOnlyMarks(std::string_view cell) {
     return parseRowLabel(cell).name.empty();
 }
 
+std::optional<bool> answerIn(std::string_view cell) {
+    const std::string text = asciiLowercase(cell);
+    if (isOneOf(text, {"1", "yes", "y", "true", "sí", "si", "s", "x", "*", "✓", "→", "verdadero"})) {
+        return true;
+    }
+    return isOneOf(text, {"", "0", "no", "n", "false", "-", "falso"}) ? std::optional(false) : std::nullopt;
+}
+
 void dropFirstCell(GridRow& row) {
     row.cells.erase(row.cells.begin());
     --row.fullWidth;
@@ -53,6 +61,7 @@ public:
         takeTitle();
         header_ = grid_.front();
         grid_.erase(grid_.begin());
+        dropClosingRemarks();
         readHeader();
         readRows();
     }
@@ -81,7 +90,9 @@ private:
         }
     }
 
-    static bool endsInPlus(const GridRow& row) { return row.cells.size() > 1 && row.cells.back().text == "+"; }
+    static bool endsInPlus(const GridRow& row) {
+        return row.cells.size() > 1 && isOneOf(row.cells.back().text, {"+", "*"});
+    }
 
     /// Counts the name and the cells, empty ones too, but not a `+` at the end.
     static std::size_t widthOf(const GridRow& row) { return row.cells.size() - (endsInPlus(row) ? 1 : 0); }
@@ -171,6 +182,57 @@ private:
         return std::ranges::none_of(grid_, fitsWithout) || std::ranges::any_of(grid_, fitsOnlyWith);
     }
 
+    /// Sentences under the table, each alone in its line.
+    void dropClosingRemarks() {
+        while (!spaced() && grid_.size() > 1 && grid_.back().cells.size() == 1 && header_.cells.size() > 1 &&
+               std::ranges::count(grid_.back().cells[0].text, ' ') >= 2 && isOneItem(grid_.back().cells[0].text)) {
+            warnings_.push_back(
+                Message::tr("This line is no row of the table, and was left out.").at(grid_.back().positionOf(0)));
+            grid_.pop_back();
+        }
+    }
+
+    /// A table without a header must not lose its first row in silence.
+    void checkItIsAHeader() {
+        const RowLabel corner = parseRowLabel(header_.cells[0].text);
+        if (corner.name.empty() || isCornerWord(corner.name)) {
+            return;
+        }
+        const auto isNameOfARow = [&](const GridCell& cell) {
+            return cell.text == corner.name || std::ranges::any_of(grid_, [&](const GridRow& row) {
+                       return parseRowLabel(row.cells[0].text).name == cell.text;
+                   });
+        };
+        if (corner.initial || corner.accepting) {
+            fail(Message::tr("The header of symbols is missing: this line is a state’s row already.")
+                     .at(header_.positionOf(0)));
+        } else if (std::ranges::all_of(header_.cells, isNameOfARow)) {
+            warnings_.push_back(
+                Message::tr(
+                    "This line was read as the header of symbols. If it is the row of “%1”, add a header above it.")
+                    .arg(corner.name)
+                    .at(header_.positionOf(0)));
+        }
+    }
+
+    /// Finds columns such as "Final" that hold a yes or a no for each state.
+    void takeMarkColumns() {
+        for (std::size_t i = 0; i < header_.cells.size(); ++i) {
+            const GridCell& head = header_.cells[i];
+            const auto holdsAnswer = [&](const GridRow& row) {
+                return i + 1 >= row.cells.size() || answerIn(row.cells[i + 1].text).has_value();
+            };
+            if ((meansInitial(head.text) || meansAccepting(head.text)) && std::ranges::all_of(grid_, holdsAnswer)) {
+                markColumns_[i] = meansInitial(head.text) ? &Automaton::Parts::initial : &Automaton::Parts::accepting;
+                warnings_.push_back(
+                    Message::tr(
+                        "The column “%1” was read as a yes or no for each state. Put it in quotes if it is a symbol.")
+                        .arg(head.text)
+                        .at({header_.line, head.column}));
+            }
+        }
+    }
+
     void readHeader() {
         const bool hasCorner = headerHasCorner();
         if (grid_.empty() ? !isCornerWord(header_.cells[0].text)
@@ -180,13 +242,25 @@ private:
                      .at(header_.positionOf(0)));
             score_ -= std::ssize(grid_) * 2;
         }
+        if (hasCorner && !grid_.empty()) {
+            checkItIsAHeader();
+        }
         if (hasCorner) {
             dropFirstCell(header_);
         }
+        takeMarkColumns();
         std::set<std::string> seen;
         for (const GridCell& cell : header_.cells) {
             const Position position{header_.line, cell.column};
             std::vector<Symbol>& column = columns_.emplace_back();
+            if (markColumns_.contains(columns_.size() - 1)) {
+                continue;
+            }
+            if (hasSpace(cell.text) && !contains(cell.text, ",") && !unquote(cell.text) &&
+                separator_ != Separator::WideSpaces) {
+                warnings_.push_back(
+                    Message::tr("“%1” was read as one symbol, spaces and all.").arg(abridged(cell.text)).at(position));
+            }
             if (cell.text.empty()) {
                 fail(Message::tr("This column has no symbol. Write λ over a column of λ-moves.").at(position));
                 continue;
@@ -283,9 +357,18 @@ private:
 
     void readRows() {
         readLabels();
+        if (!columns_.empty() && grid_.size() > 1 &&
+            std::ranges::all_of(grid_, [](const GridRow& row) { return row.fullWidth == 1; })) {
+            fail(Message::tr("The rows have no cells under the header’s symbols.").at(grid_.front().positionOf(1)));
+        }
         const StateCells cells(names_);
         for (State state = 0; state < grid_.size(); ++state) {
             GridRow& row = grid_[state];
+            if (row.cells.size() > 1 && row.cells[1].text == "=") {
+                fail(Message::tr("This line is no row of the table. Mark the initial state with → and the accepting "
+                                 "ones with *, before their names.")
+                         .at(row.positionOf(0)));
+            }
             if (const State first = cells.find(names_[state]); first != state) {
                 fail(Message::tr("%1 has a row already, on line %2.")
                          .arg(abridged(names_[state]))
@@ -300,6 +383,12 @@ private:
     }
 
     void readCell(const StateCells& cells, State state, std::size_t index) {
+        if (const auto marks = markColumns_.find(index - 1); marks != markColumns_.end()) {
+            if (answerIn(grid_[state].cells[index].text) == true) {
+                (parts_.*marks->second).push_back(state);
+            }
+            return;
+        }
         const StateCells::Targets targets = cells.read(grid_[state].cells[index].text);
         if (!targets.unknown.empty()) {
             fail(Message::tr("There is no row for the state “%1”.")
@@ -322,6 +411,8 @@ private:
     Budget& budget_;
     GridRow header_;
     std::vector<std::vector<Symbol>> columns_;
+    /// The columns that hold marks, each with the list that it adds to.
+    std::map<std::size_t, std::vector<State> Automaton::Parts::*> markColumns_;
     Automaton::Parts parts_;
     std::vector<std::string> names_;
     std::string title_;

@@ -12,8 +12,8 @@ namespace quintuple {
 namespace {
 
 std::string headerCell(const std::string& symbol, Notation notation) {
-    const bool misleads =
-        isCornerWord(symbol) || looksLikeFormula(symbol) || symbol.find_first_of("{}();|#") != std::string::npos;
+    const bool misleads = isCornerWord(symbol) || meansInitial(symbol) || meansAccepting(symbol) ||
+                          looksLikeFormula(symbol) || symbol.find_first_of("{}()[];|#=") != std::string::npos;
     return misleads ? quote(symbol) : spellSymbol(symbol, notation);
 }
 

@@ -1,6 +1,7 @@
 #include "core/worked/stage_builder.h"
 
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/formats/symbol_list.h"
 
 #include <algorithm>
@@ -20,6 +21,13 @@ StepIndex sinceOf(const std::map<Key, Lifetime>& lifetimes, const Key& key) {
 }
 
 } // namespace
+
+std::string Column::argument() const {
+    if (symbols.size() > 1) {
+        return '[' + label + ']';
+    }
+    return isOneOf(label, {".", ",", ":", ";", "(", ")"}) ? "“" + label + "”" : label;
+}
 
 void requireShowable(std::size_t count, std::size_t most) {
     if (count > most) {

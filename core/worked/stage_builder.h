@@ -15,8 +15,8 @@ struct Column {
 
     [[nodiscard]] Symbol symbol() const { return symbols.front(); }
 
-    /// The label for a formula or a sentence, in brackets if it is a group.
-    [[nodiscard]] std::string argument() const { return symbols.size() > 1 ? '[' + label + ']' : label; }
+    /// The label for a formula or a sentence: a group in brackets, and a punctuation mark in quotes.
+    [[nodiscard]] std::string argument() const;
 };
 
 /// A solution under way, with what all its stages share.

@@ -9,18 +9,6 @@ namespace quintuple::test {
 
 namespace {
 
-/// n + 1 states for "the n-th symbol from the end is a", whose DFA has 2^n.
-Automaton nthFromLast(State n) {
-    Automaton::Parts parts{.stateCount = n + 1, .initial = {0}, .accepting = {n}};
-    const Symbol a = parts.alphabet.add("a");
-    const Symbol b = parts.alphabet.add("b");
-    parts.transitions = {{0, a, 0}, {0, b, 0}, {0, a, 1}};
-    for (State state = 1; state < n; ++state) {
-        parts.transitions.insert(parts.transitions.end(), {{state, a, state + 1}, {state, b, state + 1}});
-    }
-    return Automaton(std::move(parts));
-}
-
 void determinizeNthFromLast(benchmark::State& state) {
     const Automaton nfa = nthFromLast(static_cast<State>(state.range(0)));
     while (state.KeepRunning()) {

@@ -22,6 +22,19 @@ public:
         type("10101");
         press("Down", 4);
         take("editor");
+
+        choose("Decimal numbers");
+        press("Ctrl+Shift+D");
+        press("Right", 9);
+        take("subset-construction");
+
+        choose("Eight states");
+        clickTab("Words");
+        take("words");
+        press("Ctrl+M");
+        clickTab("2.");
+        press("Right", 20);
+        take("minimization");
     }
 
 private:

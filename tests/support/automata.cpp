@@ -62,6 +62,17 @@ std::string describe(const NamedAutomaton& source) {
     return text.str();
 }
 
+Automaton nthFromLast(State n) {
+    Automaton::Parts parts{.stateCount = n + 1, .initial = {0}, .accepting = {n}};
+    const Symbol a = parts.alphabet.add("a");
+    const Symbol b = parts.alphabet.add("b");
+    parts.transitions = {{0, a, 0}, {0, b, 0}, {0, a, 1}};
+    for (State state = 1; state < n; ++state) {
+        parts.transitions.insert(parts.transitions.end(), {{state, a, state + 1}, {state, b, state + 1}});
+    }
+    return Automaton(std::move(parts));
+}
+
 unsigned pick(Random& random, std::size_t count) {
     return static_cast<unsigned>(random() % count);
 }

@@ -22,6 +22,9 @@ namespace quintuple::test {
 /// All of an automaton on one line, whatever the order of its transitions: "Σ a b | →p *q | p-a-q q--p".
 [[nodiscard]] std::string describe(const NamedAutomaton& source);
 
+/// n + 1 states for "the n-th symbol from the end is a", whose DFA has 2^n.
+[[nodiscard]] Automaton nthFromLast(State n);
+
 using Random = std::mt19937;
 
 /// From 0 to `count` - 1, and the same on every platform.

@@ -19,8 +19,12 @@ namespace {
 
 QAction* itemIn(const QList<QAction*>& actions, const QString& text) {
     for (QAction* action : actions) {
-        QAction* found = action->menu() == nullptr ? action : itemIn(action->menu()->actions(), text);
-        if (action->isEnabled() && found != nullptr && found->text().remove('&') == text) {
+        const QString name = action->text().remove('&');
+        QAction* found = name == text ? action : nullptr;
+        if (action->menu() != nullptr) {
+            found = itemIn(action->menu()->actions(), text.startsWith(name + '/') ? text.mid(name.size() + 1) : text);
+        }
+        if (action->isEnabled() && found != nullptr) {
             return found;
         }
     }
@@ -201,13 +205,15 @@ void WindowDriver::choose(const QString& text) {
 
 void WindowDriver::onDialog(std::function<void(QWidget&)> answer) {
     auto* poll = new QTimer(&window_);
-    QObject::connect(poll, &QTimer::timeout, &window_, [this, poll, answer = std::move(answer)] {
-        if (QWidget* dialog = QApplication::activeModalWidget()) {
-            poll->stop();
-            answer(*dialog);
-            window_.activateWindow();
-        }
-    });
+    QObject::connect(poll, &QTimer::timeout, &window_,
+                     [this, poll, before = QApplication::activeModalWidget(), answer = std::move(answer)] {
+                         if (QWidget* dialog = QApplication::activeModalWidget();
+                             dialog != before && dialog != nullptr) {
+                             poll->stop();
+                             answer(*dialog);
+                             window_.activateWindow();
+                         }
+                     });
     poll->start(5);
 }
 

@@ -76,10 +76,11 @@ public:
     void clickButton(const QString& text);
     void clickTab(const QString& text);
 
-    /// Triggers the enabled item of the menu bar, or of the open context menu, that has this text.
+    /// Triggers the enabled item of the menu bar, or of the open context menu, that has this text. "Submenu/Item" says
+    /// which of two.
     void choose(const QString& text);
 
-    /// Has `answer` called with the next modal dialog, once that is up.
+    /// Has `answer` called with the next modal dialog to come up.
     void onDialog(std::function<void(QWidget&)> answer);
     void answerFileDialog(const QString& path);
 

@@ -71,6 +71,16 @@ TEST_F(CanvasTest, EscapeLeavesAnEdgeAsItWasAndMakesNoNewOne) {
     EXPECT_EQ(undoSteps(), 0);
 }
 
+TEST_F(CanvasTest, ClickingAwayFromAnEmptyLabelDrawsNothing) {
+    openExample();
+    drag(rim(2), rim(2) + QPoint(60, 120));
+    click(at(canvas(), {20, 20}));
+    EXPECT_EQ(undoSteps(), 0);
+    drag(rim(2, 90), body(0));
+    type("ab");
+    EXPECT_THAT(textOf("hint"), HasSubstr("“ab” is one long symbol"));
+}
+
 TEST_F(CanvasTest, AnEmptyLabelIsLambdaAndARangeIsSpreadOut) {
     openExample();
     drag(rim(2, 90), body(0));

@@ -113,6 +113,15 @@ TEST_F(RunTest, TestWordsAreKeptInTheDocumentAndRecheckedOnEachEdit) {
     EXPECT_EQ(find<QLineEdit>("word").text(), "11");
 }
 
+TEST_F(RunTest, AWordHasOneTest) {
+    open("odd-ones.txt");
+    press("Ctrl+Shift+R");
+    type("1\n\nλ\n1");
+    clickButton("Should be rejected");
+    clickButton("Should be rejected");
+    EXPECT_THAT(content().tests, ElementsAre(TestWord{"1", false}, TestWord{"", false}));
+}
+
 TEST_F(RunTest, TestWordsArePastedALineEach) {
     open("odd-ones.txt");
     QApplication::clipboard()->setText("1\r\n11\treject\r\nreject\t0\r\n");

@@ -37,6 +37,24 @@ TEST_F(TableTest, AnAutomatonIsBuiltByKeyboardAlone) {
     EXPECT_EQ(canvas().scene().states.size(), 3);
 }
 
+TEST_F(TableTest, TabAfterTheFirstNameAsksForASymbolAndANewNameIsAnnounced) {
+    press("Ctrl+N");
+    press("Ctrl+T");
+    type("q0\ta\nQ0\n");
+    EXPECT_EQ(described(), "Σ a | →q0 Q0 | q0-a-Q0");
+    EXPECT_THAT(textOf("hint"), HasSubstr("New in the table: Q₀"));
+}
+
+TEST_F(TableTest, TheNamesStayInSightInAWideTable) {
+    open("decimal.txt");
+    clickButton("Group equal columns");
+    const QPoint name = cellAt(1, TransitionModel::NameColumn);
+    click(cellAt(1, 16));
+    EXPECT_GT(table().horizontalHeader()->offset(), 100);
+    click(name);
+    EXPECT_EQ(selection(), Selection{.states = {1}});
+}
+
 TEST_F(TableTest, MarksToggleByClickAndBySpace) {
     open("odd-ones.txt");
     click(cellAt(1, TransitionModel::InitialColumn));

@@ -44,6 +44,16 @@ TEST_F(FilesTest, DroppedFilesOpenInTabsAndOnlyOnce) {
     EXPECT_EQ(preferences().recentFiles(), (QStringList{scratch("c.jff"), scratch("a&b.txt")}));
 }
 
+TEST_F(FilesTest, TheOtherReadingsOfJflapLabelsAreOneClickAway) {
+    open("saved/long-label.jff");
+    EXPECT_EQ(content().automaton.stateCount(), 3);
+    clickButton("Long Labels as Symbols");
+    EXPECT_EQ(described(), "Σ if | →q0 *q1 | q0-if-q1");
+    clickButton("As Meant");
+    EXPECT_EQ(content().automaton.stateCount(), 3);
+    EXPECT_EQ(window().pages().size(), 1);
+}
+
 TEST_F(FilesTest, ABadFileGetsItsLineAndCauseAndTouchesNothing) {
     open("abc.txt");
     const AutomatonDocument before = content();

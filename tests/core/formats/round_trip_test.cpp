@@ -47,6 +47,23 @@ TEST(RoundTripProperty, TablesAndDocumentsKeepAnyNames) {
     }
 }
 
+TEST(RoundTripProperty, TablesKeepAnAlphabetOfAllPunctuation) {
+    Random random(18);
+    Budget budget;
+    Automaton::Parts parts{.stateCount = 9, .initial = {0}};
+    for (char c = ' '; c <= '~'; ++c) {
+        const Symbol symbol = parts.alphabet.add(std::string(1, c));
+        for (int move = 0; move < 6; ++move) {
+            parts.transitions.push_back({pick(random, 9), symbol, pick(random, 9)});
+        }
+    }
+    const AutomatonDocument source({Automaton(parts), StateNames::numbered(9)});
+    for (const Format format : {Format::Table, Format::Csv, Format::Markdown, Format::Racso}) {
+        EXPECT_EQ(describe(automatonFrom(writeDocument(source, {format}, budget).text).named()),
+                  describe(source.named()));
+    }
+}
+
 TEST(RoundTripProperty, RacsoKeepsAnyNames) {
     Random random(5);
     Budget budget;

@@ -109,6 +109,20 @@ TEST(Table, DoesNotTakeADamagedFirstRowForTheHeader) {
     }
 }
 
+TEST(Table, ReadsOtherWaysToMarkStates) {
+    for (const char* text : {"```\n| δ | $a$ | $\\epsilon$ |\n|-|-|-|\n| p | p | |\n| →***q** | p | q |\n```",
+                             "δ,a,Λ\np,p,\n↔q,p,q", "δ,a,λ\np,p,\n*q (start),p,q\nIt accepts only λ",
+                             "δ a λ\np p -\n>q p q *", "State,a,λ,Start,Final\np,p,,no,0\nq,p,q,yes,1"}) {
+        EXPECT_EQ(readTableText(text), "Σ a | p →*q | p-a-p q-a-p q--q") << text;
+    }
+}
+
+TEST(Table, SpeaksUpWhenTheHeaderMayBeARow) {
+    EXPECT_THAT(errorReading("->A A B\n*B B A"), HasSubstr("header of symbols is missing"));
+    EXPECT_THAT(Wording()(readText("A B C\nB C C\n*C C B").warnings.at(0)), HasSubstr("If it is the row of “A”"));
+    EXPECT_THAT(Wording()(readText("δ,Input 0\np,p").warnings.at(0)), HasSubstr("one symbol, spaces and all"));
+}
+
 TEST(Decoding, WarnsOfAGuessAndRefusesWhatItCannotGuess) {
     const Warnings warnings = readText(dataBytes("saved/windows-1252.txt")).warnings;
     ASSERT_EQ(warnings.size(), 1);

@@ -1,0 +1,18 @@
+// The recipe behind each item of the Convert and Combine menus.
+#pragma once
+
+#include "app/ui/page.h"
+#include "app/worked/recipe.h"
+#include "core/constructions/construct.h"
+#include "core/decisions/comparison.h"
+
+namespace quintuple {
+
+using Operands = std::vector<Page::Operand>;
+
+/// `options` sets what the player has no checkbox for, and where its checkboxes start.
+[[nodiscard]] Recipe recipeFor(Construction construction, const Operands& operands, ConstructionOptions options = {});
+[[nodiscard]] Recipe recipeFor(Relation relation, const Operands& operands);
+[[nodiscard]] Recipe closuresRecipe(const Page::Operand& operand);
+
+} // namespace quintuple
