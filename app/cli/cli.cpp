@@ -16,8 +16,8 @@ namespace {
 using HelpRows = std::vector<std::pair<std::string, Message>>;
 
 std::vector<Command> allCommands() {
-    std::vector<Command> commands{infoCommand(), runCommand(), convertCommand()};
-    for (const std::vector<Command>& group : {constructionCommands(), languageCommands()}) {
+    std::vector<Command> commands{infoCommand(), runCommand(), convertCommand(), simplifyCommand()};
+    for (const std::vector<Command>& group : {constructionCommands(), languageCommands(), grammarCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     return commands;
@@ -49,7 +49,8 @@ void printOptions(std::ostream& out, const Message& heading, const std::vector<O
 void printOverview(std::ostream& out, const std::vector<Command>& commands) {
     const Wording wording = localWording();
     out << wording(Message::tr("Usage: quintuple-cli COMMAND [OPTIONS] INPUT...")) << '\n'
-        << wording(Message::tr("An INPUT is a path, or - for standard input. Each command has its own --help."))
+        << wording(Message::tr(
+               "An INPUT is a path, - for standard input, or re:EXPRESSION. Each command has its own --help."))
         << '\n';
     HelpRows rows;
     for (const Command& command : commands) {

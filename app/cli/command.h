@@ -48,7 +48,9 @@ struct Command {
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command runCommand();
 [[nodiscard]] Command convertCommand();
+[[nodiscard]] Command simplifyCommand();
 [[nodiscard]] std::vector<Command> constructionCommands();
 [[nodiscard]] std::vector<Command> languageCommands();
+[[nodiscard]] std::vector<Command> grammarCommands();
 
 } // namespace quintuple

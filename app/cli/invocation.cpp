@@ -4,7 +4,7 @@
 #include "app/common/strings.h"
 #include "core/base/text.h"
 #include "core/document/conversion.h"
-#include "core/document/edits.h"
+
 #include "core/formats/symbol_list.h"
 #include "core/worked/printing.h"
 
@@ -35,6 +35,13 @@ std::size_t parseSize(std::string_view text) {
     return static_cast<std::size_t>(std::min(kMostBytes, *amount * std::pow(1024.0, static_cast<double>(unit + 1))));
 }
 
+Format plainFormatOf(const Document& document) {
+    if (std::holds_alternative<ExpressionDocument>(document)) {
+        return Format::Regex;
+    }
+    return std::holds_alternative<GrammarDocument>(document) ? Format::Grammar : Format::Table;
+}
+
 std::string formatNames() {
     std::vector<std::string> names;
     for (const FormatInfo& info : allFormats()) {
@@ -48,7 +55,8 @@ std::string formatNames() {
 void Invocation::configure(std::vector<std::string> operands, Options options) {
     operands_ = std::move(operands);
     options_ = std::move(options);
-    wording_ = localWording({.epsilon = choice("empty-word", {"lambda", "epsilon", "λ", "ε"}) % 2 == 1});
+    wording_ = localWording({.epsilon = choice("empty-word", {"lambda", "epsilon", "λ", "ε"}) % 2 == 1,
+                             .unionBar = choice("union", {"plus", "bar", "+", "|"}) % 2 == 1});
 
     Limits limits;
     limits.maxStates = std::min<std::size_t>(number("max-states").value_or(limits.maxStates), kNoState / 2);
@@ -110,7 +118,8 @@ std::optional<Format> Invocation::formatOption(std::string_view option) const {
 
 ReadOptions Invocation::readOptions() const {
     return {.format = formatOption("from"),
-            .jflapLabels = static_cast<JflapLabels>(choice("jflap-labels", {"intent", "literal", "symbols"}))};
+            .jflapLabels = static_cast<JflapLabels>(choice("jflap-labels", {"intent", "literal", "symbols"})),
+            .plus = static_cast<PlusReading>(choice("plus", {"auto", "union", "repeat"}))};
 }
 
 std::string Invocation::bytesOf(const std::string& input) {
@@ -127,12 +136,18 @@ std::string Invocation::bytesOf(const std::string& input) {
 Document Invocation::document(std::size_t operand) {
     ReadOptions options = readOptions();
     options.fileName = operands_[operand];
-    ReadResult result = readDocument(bytesOf(options.fileName), options, budget_);
+    std::string_view input = operands_[operand];
+    if (consume(input, "re:")) {
+        options.format = Format::Regex;
+        subject_ = "<expression>";
+    }
+    ReadResult result = readDocument(
+        input.size() < options.fileName.size() ? std::string(input) : bytesOf(options.fileName), options, budget_);
     for (const Message& warning : result.warnings) {
         warn(warning);
     }
     if (const auto symbols = value("alphabet")) {
-        edits::addSymbols(std::get<AutomatonDocument>(result.document), parseSymbolList(*symbols));
+        extendAlphabet(result.document, parseSymbolList(*symbols));
     }
     return std::move(result.document);
 }
@@ -153,7 +168,9 @@ void Invocation::writeSteps(const WorkedSolution& solution) {
         warn(Message::tr("This is too large to show step by step, so only the outcome is printed."));
     }
     if (solution.stages.empty() && solution.result && format != StepsFormat::Json) {
-        writeText(writeDocument(*solution.result, {.format = Format::Table, .notation = notation()}, budget_).text);
+        writeText(writeDocument(*solution.result, {.format = plainFormatOf(*solution.result), .notation = notation()},
+                                budget_)
+                      .text);
     } else {
         writeText(printSolution(solution, format, wording_));
     }
@@ -167,7 +184,8 @@ void Invocation::write(const Document& result) {
                              .arg(file)
                              .arg(formatNames()));
     }
-    const WriteResult written = writeDocument(result, {format.value_or(Format::Table), file, notation()}, budget_);
+    const WriteResult written =
+        writeDocument(result, {format.value_or(plainFormatOf(result)), file, notation()}, budget_);
     for (const Message& warning : written.warnings) {
         warn(warning);
     }

@@ -60,6 +60,9 @@ public:
     /// The operand as an automaton with an initial state.
     [[nodiscard]] AutomatonDocument language(std::size_t operand);
 
+    /// What --to names, if it is given.
+    [[nodiscard]] std::optional<Format> outputFormat() const { return outputFormat_; }
+
     /// Writes a result where and as -o and --to say.
     void write(const Document& result);
 

@@ -1,7 +1,10 @@
 #include "app/cli/invocation.h"
 #include "core/decisions/properties.h"
 #include "core/decisions/words.h"
+#include "core/document/conversion.h"
 #include "core/formats/json_tree.h"
+#include "core/grammar/classification.h"
+#include "core/grammar/language.h"
 #include "core/worked/solve.h"
 
 namespace quintuple {
@@ -35,12 +38,52 @@ Command comparisonCommand(Relation relation, const char* name, Message summary) 
             }};
 }
 
+constexpr std::size_t kDefaultLimit = 100;
+
+using WordPrinter = std::function<void(const std::string&)>;
+
+void listAutomatonWords(Invocation& invocation, Automaton automaton, WordRange range, const WordPrinter& print) {
+    if (invocation.has("rejected")) {
+        automaton = rejecting(automaton, invocation.budget());
+    }
+    if (!invocation.has("limit") && !invocation.has("max-length") && !isFinite(automaton)) {
+        range.limit = kDefaultLimit;
+        invocation.warn(
+            Message::tr("There is no end to these words, so the first %1 are listed. See --limit and --max-length.")
+                .arg(kDefaultLimit));
+    }
+    forEachWord(automaton, range, invocation.budget(), [&](const Word& word) {
+        print(automaton.alphabet().spell(word));
+        return true;
+    });
+}
+
+void listGrammarWords(Invocation& invocation, const Grammar& grammar, WordRange range, const WordPrinter& print) {
+    // Where it cannot be known whether more words will come, the search needs an end.
+    constexpr std::size_t kDefaultLength = 12;
+    const bool rejected = invocation.has("rejected");
+    const bool isBounded = invocation.has("limit") || invocation.has("max-length");
+    const bool getsLength =
+        !invocation.has("max-length") && (rejected || classify(grammar, Convention::Modern).type < (isBounded ? 1 : 2));
+    range = {isBounded ? range.limit : kDefaultLimit, getsLength ? kDefaultLength : range.maxLength};
+    const GrammarWords found = (rejected ? wordsOutside : wordsOf)(grammar, range, invocation.budget());
+    for (const Word& word : found.words) {
+        print(grammar.terminals.spell(word));
+    }
+    if (found.words.size() == range.limit ? !isBounded : getsLength) {
+        invocation.warn(Message::tr("There may be more words than these. See --limit and --max-length."));
+    }
+    if (!found.complete) {
+        invocation.warn(Message::tr("The grammar is unrestricted, so the search may have missed some words."));
+    }
+}
+
 ExitStatus listWords(Invocation& invocation) {
-    constexpr std::size_t kDefaultLimit = 100;
+
     WordRange range;
     range.limit = invocation.number("limit").value_or(range.limit);
     range.maxLength = invocation.number("max-length").value_or(range.maxLength);
-    const bool isBounded = invocation.has("limit") || invocation.has("max-length");
+
     const bool asJson = invocation.has("json");
     std::size_t printed = 0;
     const auto print = [&](const std::string& word) {
@@ -52,18 +95,14 @@ ExitStatus listWords(Invocation& invocation) {
         ++printed;
     };
 
-    Automaton automaton = invocation.language(0).automaton;
-    if (invocation.has("rejected")) {
-        automaton = rejecting(automaton, invocation.budget());
+    const Document source = invocation.document(0);
+    const auto* rules = std::get_if<GrammarDocument>(&source);
+    if (const std::optional<Grammar> grammar = rules == nullptr ? std::nullopt : std::optional(rules->parse());
+        grammar && classify(*grammar, Convention::Modern).type < 3) {
+        listGrammarWords(invocation, *grammar, range, print);
+    } else {
+        listAutomatonWords(invocation, automatonOf(source, invocation.budget()).automaton, range, print);
     }
-    if (!isBounded && !isFinite(automaton)) {
-        range.limit = kDefaultLimit;
-        invocation.warn(
-            Message::tr("There is no end to these words, so the first %1 are listed. See --limit and --max-length.")
-                .arg(kDefaultLimit));
-    }
-    forEachWord(automaton, range, invocation.budget(),
-                [&](const Word& word) { print(automaton.alphabet().spell(word)); });
     if (asJson) {
         invocation.out() << (printed == 0 ? "[]\n" : "]\n");
     }

@@ -7,6 +7,8 @@ std::vector<Option> commonOptions() {
         {"from", "FORMAT", Message::tr("Read the inputs in this format, whatever they look like.")},
         {"alphabet", "SYMBOLS", Message::tr("Add these symbols to the alphabet, as in a,b,c.")},
         {"jflap-labels", "READING", Message::tr("Read JFLAP labels by intent (default), literal or symbols.")},
+        {"plus", "READING", Message::tr("Read + in an expression as auto (default), union or repeat.")},
+        {"union", "SIGN", Message::tr("Print union in an expression as plus (default) or bar.")},
         {"empty-word", "SYMBOL", Message::tr("Print the empty word as lambda (default) or epsilon.")},
         {"max-states", "N", Message::tr("Stop at this many states (default 5000000).")},
         {"max-memory", "SIZE", Message::tr("Stop at this much memory, as in 500M (default 2G).")},

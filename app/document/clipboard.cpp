@@ -6,6 +6,7 @@
 #include "core/formats/json.h"
 #include "core/formats/table.h"
 
+#include "core/document/conversion.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMimeData>
@@ -34,7 +35,7 @@ AutomatonDocument automatonOnClipboard() {
     Budget budget;
     const std::string bytes =
         data->hasFormat(kMimeType) ? data->data(kMimeType).toStdString() : data->text().toStdString();
-    return std::get<AutomatonDocument>(readDocument(bytes, {}, budget).document);
+    return automatonOf(readDocument(bytes, {}, budget).document, budget);
 }
 
 } // namespace quintuple

@@ -12,8 +12,7 @@ namespace quintuple {
 /// the two, so a step costs little more than what it changed.
 class SwapCommand : public QUndoCommand {
 public:
-    SwapCommand(OpenDocument& document, const QString& description, OpenDocument::Snapshot after,
-                OpenDocument::EditOptions options)
+    SwapCommand(OpenDocument& document, const QString& description, OpenDocument::Snapshot after, EditOptions options)
         : QUndoCommand(description), document_(document), before_{document.content_, document.selection_},
           after_(std::move(after)), options_(options) {}
 
@@ -35,7 +34,7 @@ private:
     OpenDocument& document_;
     OpenDocument::Snapshot before_;
     OpenDocument::Snapshot after_;
-    OpenDocument::EditOptions options_;
+    EditOptions options_;
 };
 
 namespace {

@@ -9,6 +9,12 @@
 
 namespace quintuple {
 
+struct EditOptions {
+    /// Consecutive edits with the same id and selection are one undo step. -1 merges with nothing.
+    int mergeId = -1;
+    bool arranges = false;
+};
+
 /// A document in a tab: its content, its file, its selection and its undo history. Views keep no copy of the
 /// content. They read it here, change it through edit(), and redraw on changed().
 class OpenDocument : public QObject {
@@ -22,12 +28,6 @@ public:
         Arranged = 8, ///< With Geometry: a layout, which is worth animating.
     };
     Q_DECLARE_FLAGS(Changes, Change)
-
-    struct EditOptions {
-        /// Consecutive edits with the same id and selection are one undo step. -1 merges with nothing.
-        int mergeId = -1;
-        bool arranges = false;
-    };
 
     /// `name` is shown until there is a file.
     OpenDocument(Document content, QString name);

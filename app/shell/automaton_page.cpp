@@ -96,7 +96,7 @@ void AutomatonPage::assemble() {
 void AutomatonPage::followLanguage() {
     const NamedAutomaton automaton = document_.automaton().named();
     tests_->setJudge(judgeBy(automaton));
-    words_->setSource([automaton](Budget&) { return automaton; });
+    words_->setSource([automaton](Budget&) { return NamedAutomaton(automaton); });
 }
 
 PanZoomView* AutomatonPage::view() {

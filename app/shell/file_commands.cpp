@@ -41,7 +41,7 @@ QStringList placed(const Warnings& warnings, Notation notation) {
 
 QString withPlace(const Message& message, Notation notation) {
     const auto [line, column] = message.position();
-    const QString cause = toQt(message, notation);
+    QString cause = toQt(message, notation);
     if (line == 0) {
         return cause;
     }

@@ -5,6 +5,7 @@
 
 #include <QObject>
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
@@ -60,12 +61,9 @@ public:
     }
 
     [[nodiscard]] const Highlight& current() const {
-        for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer) {
-            if (const std::optional<Highlight>& highlight = *layer) {
-                return *highlight;
-            }
-        }
-        return none_;
+        const auto top =
+            std::find_if(layers_.rbegin(), layers_.rend(), [](const auto& layer) { return layer.has_value(); });
+        return top == layers_.rend() ? none_ : **top;
     }
 
 signals:

@@ -43,6 +43,14 @@ void checkFileSize(std::size_t bytes) {
     }
 }
 
+void checkSourceSize(std::size_t bytes) {
+    if (bytes > kMaxSourceBytes) {
+        throw LimitReached(Limit::FileSize,
+                           Message::tr("The text is longer than the limit of %1 MB for an expression or a grammar.")
+                               .arg(kMaxSourceBytes >> 20U));
+    }
+}
+
 void failOnNesting(Position position) {
     throw LimitReached(Limit::Nesting,
                        Message::tr("This is nested deeper than the limit of %1 levels.").arg(kMaxNesting).at(position));

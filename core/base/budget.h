@@ -14,6 +14,7 @@ namespace quintuple {
 
 inline constexpr std::size_t kMaxFileBytes = std::size_t{256} << 20U;
 inline constexpr std::size_t kMaxNesting = 1000;
+inline constexpr std::size_t kMaxSourceBytes = std::size_t{4} << 20U;
 
 struct Limits {
     std::size_t maxStates = 5'000'000;
@@ -71,6 +72,9 @@ private:
 
 /// Throws LimitReached if `bytes` is past kMaxFileBytes.
 void checkFileSize(std::size_t bytes);
+
+/// The same for an expression or a grammar and kMaxSourceBytes: parsing takes some hundred bytes a character.
+void checkSourceSize(std::size_t bytes);
 
 /// Throws the LimitReached for input nested deeper than kMaxNesting.
 [[noreturn]] void failOnNesting(Position position);

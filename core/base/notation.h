@@ -17,6 +17,7 @@ struct Notation {
     bool letterNames = false;
 
     [[nodiscard]] std::string emptyWord() const { return epsilon ? "ε" : "λ"; }
+    [[nodiscard]] const char* unionSign() const { return unionBar ? "|" : "+"; }
 
     /// Respells the λ in one of the program's own texts, such as "λ-closure". Not for users' text.
     [[nodiscard]] std::string respell(std::string_view text) const;

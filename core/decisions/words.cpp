@@ -18,7 +18,7 @@ public:
         : forward_(trimmed), backward_(reversed(trimmed)), symbols_(trimmed.alphabet().sortedSymbols()),
           budget_(budget) {}
 
-    void list(WordRange range, const std::function<void(const Word&)>& visit) {
+    void list(WordRange range, const std::function<bool(const Word&)>& visit) {
         remaining_ = range.limit;
         StateSet states = backward_.start();
         // The automaton is trim, so once no state is `length` symbols from acceptance, no word is that long.
@@ -52,7 +52,7 @@ private:
         return states;
     }
 
-    void listOfLength(std::size_t length, const std::function<void(const Word&)>& visit) {
+    void listOfLength(std::size_t length, const std::function<bool(const Word&)>& visit) {
         struct Level {
             StateSet states;
             std::size_t tried = 0;
@@ -68,8 +68,7 @@ private:
                 continue;
             }
             if (!level.states.empty() && word.size() == length) {
-                visit(word);
-                --remaining_;
+                remaining_ = visit(word) ? remaining_ - 1 : 0;
             }
             path.pop_back();
             word.resize(path.empty() ? 0 : path.size() - 1);
@@ -88,7 +87,7 @@ private:
 } // namespace
 
 void forEachWord(const Automaton& automaton, WordRange range, Budget& budget,
-                 const std::function<void(const Word&)>& visit) {
+                 const std::function<bool(const Word&)>& visit) {
     WordLister(trim(automaton).automaton, budget).list(range, visit);
 }
 
@@ -98,6 +97,7 @@ std::vector<Word> firstWords(const Automaton& automaton, WordRange range, Budget
     forEachWord(automaton, range, budget, [&](const Word& word) {
         words.push_back(word);
         budget.checkMemory(bytes += sizeof(Word) * 2 + word.size() * sizeof(Symbol));
+        return true;
     });
     return words;
 }

@@ -16,10 +16,10 @@ struct WordRange {
     std::size_t maxLength = std::numeric_limits<std::size_t>::max();
 };
 
-/// Calls `visit` for the accepted words in `range`: shortest first, then by code point. It needs no DFA and never
-/// tries a prefix in vain. For an infinite language, `range` must have a bound.
+/// Calls `visit` for the accepted words in `range` while it returns true: shortest first, then by code point. It needs
+/// no DFA and never tries a prefix in vain. For an infinite language, `range` must have a bound.
 void forEachWord(const Automaton& automaton, WordRange range, Budget& budget,
-                 const std::function<void(const Word&)>& visit);
+                 const std::function<bool(const Word&)>& visit);
 
 [[nodiscard]] std::vector<Word> firstWords(const Automaton& automaton, WordRange range, Budget& budget);
 

@@ -2,14 +2,57 @@
 
 #include "core/document/edits.h"
 #include "core/document/placement.h"
+#include "core/grammar/regular.h"
+#include "core/regex/elimination.h"
+#include "core/regex/thompson.h"
 
 #include <algorithm>
 #include <unordered_map>
 
 namespace quintuple {
 
-AutomatonDocument automatonOf(const Document& document, Budget& /*budget*/) {
+namespace {
+
+template <class Kind>
+Kind withTestsOf(const Document& source, Kind converted) {
+    converted.tests = baseOf(source).tests;
+    return converted;
+}
+
+} // namespace
+
+AutomatonDocument automatonOf(const Document& document, Budget& budget) {
+    if (const auto* expression = std::get_if<ExpressionDocument>(&document)) {
+        const Automaton nfa = thompson(expression->parse(), budget);
+        return withTestsOf(document, AutomatonDocument({nfa, StateNames::numbered(nfa.stateCount())}));
+    }
+    if (const auto* grammar = std::get_if<GrammarDocument>(&document)) {
+        return withTestsOf(document, AutomatonDocument(automatonOf(grammar->parse(), budget).named));
+    }
     return std::get<AutomatonDocument>(document);
+}
+
+ExpressionDocument expressionOf(const Document& document, Notation notation, Budget& budget) {
+    const auto* same = std::get_if<ExpressionDocument>(&document);
+    return same != nullptr
+               ? *same
+               : withTestsOf(document, documentOf(toRegex(automatonOf(document, budget).automaton, budget), notation));
+}
+
+GrammarDocument grammarOf(const Document& document, Notation notation, Budget& budget) {
+    const auto* same = std::get_if<GrammarDocument>(&document);
+    return same != nullptr
+               ? *same
+               : withTestsOf(document,
+                             documentOf(grammarOf(automatonOf(document, budget).automaton, false).grammar, notation));
+}
+
+void extendAlphabet(Document& document, std::span<const std::string> symbols) {
+    if (TextDocument* text = textOf(document)) {
+        text->alphabet = Alphabet(text->alphabet).united(Alphabet(symbols)).names();
+    } else {
+        edits::addSymbols(std::get<AutomatonDocument>(document), symbols);
+    }
 }
 
 AutomatonDocument drawnLike(const NamedAutomaton& result, const AutomatonDocument& source) {

@@ -2,16 +2,41 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/document/conversion.h"
 #include "core/formats/decoding.h"
 #include "core/formats/jflap.h"
 #include "core/formats/json.h"
+#include "core/formats/symbol_list.h"
 #include "core/formats/table.h"
+#include "core/formats/word_list.h"
+#include "core/grammar/syntax.h"
+#include "core/regex/printer.h"
 
 #include <algorithm>
 
 namespace quintuple {
 
 namespace {
+
+/// Tells a table from an expression, which is one line, and from a list of words, which is one column.
+Format plainFormatOf(std::string_view text) {
+    std::vector<std::string_view> lines = split(text, '\n');
+    std::ranges::transform(lines, lines.begin(), trimmed);
+    std::erase(lines, "");
+    const auto isOneCell = [](std::string_view line) {
+        return line.find_first_of(" \t,;|") == std::string_view::npos && !contains(line, "\u00A0");
+    };
+    if (lines.empty() || isCornerWord(lines[0].substr(0, lines[0].find_first_of(" \t,;")))) {
+        return Format::Table;
+    }
+    if (lines.size() == 1) {
+        return isOneCell(lines[0]) || lines[0].find_first_of("*+|(") != std::string_view::npos ||
+                       contains(lines[0], "∪")
+                   ? Format::Regex
+                   : Format::Table;
+    }
+    return std::ranges::all_of(lines, isOneCell) ? Format::Words : Format::Table;
+}
 
 Format detectFormat(std::string_view text, std::string_view fileName) {
     const std::string_view start = trimmed(text.substr(0, 4096));
@@ -23,7 +48,51 @@ Format detectFormat(std::string_view text, std::string_view fileName) {
         (start.starts_with('<') && hint == Format::Jflap)) {
         return Format::Jflap;
     }
-    return hint == Format::Csv || hint == Format::Markdown ? *hint : Format::Table;
+    if (hint == Format::Regex || hint == Format::Grammar || hint == Format::Words) {
+        return *hint;
+    }
+    if (looksLikeGrammar(text)) {
+        return Format::Grammar;
+    }
+    if (hint == Format::Csv || hint == Format::Markdown) {
+        return *hint;
+    }
+    return plainFormatOf(start);
+}
+
+/// Parses the text, for the sake of its faults and warnings.
+template <class Kind>
+Kind checked(Kind document, const ReadOptions& options, Warnings& warnings) {
+    try {
+        std::ignore = document.parse(&warnings);
+    } catch (const InputError&) {
+        if (!options.keepsFaultyText ||
+            (!options.format && formatOfFile(options.fileName).value_or(Format::Table) == Format::Table)) {
+            throw;
+        }
+    }
+    return document;
+}
+
+void warnOfAlphabet(const TextDocument& document, Warnings& warnings) {
+    if (!document.alphabet.empty()) {
+        warnings.push_back(Message::tr("This format has no declared alphabet, so the unused symbol “%1” is left out.")
+                               .arg(displaySymbolList(document.alphabet)));
+    }
+}
+
+/// A text that other readers take the same way, whatever this document says that `+` means.
+std::string writeExpression(const ExpressionDocument& document, Notation notation, Warnings& warnings) {
+    warnOfAlphabet(document, warnings);
+    return (document.plus == PlusReading::Auto ? document.text : printRegex(document.parse(), notation)) + '\n';
+}
+
+std::string writeGrammar(const GrammarDocument& document, const WriteOptions& options, Warnings& warnings) {
+    warnOfAlphabet(document, warnings);
+    if (asciiLowercase(options.fileName).ends_with(".bnf") && !contains(document.text, "::=")) {
+        return printGrammar(document.parse(), GrammarStyle::Bnf, options.notation);
+    }
+    return document.text.ends_with('\n') ? document.text : document.text + '\n';
 }
 
 TableStyle tableStyleOf(const WriteOptions& options) {
@@ -48,6 +117,9 @@ std::span<const FormatInfo> allFormats() {
         {Format::Csv, "csv", {"csv"}, Message::tr("Transition table for a spreadsheet")},
         {Format::Markdown, "markdown", {"md"}, Message::tr("Transition table in Markdown")},
         {Format::Racso, "racso", {"txt"}, Message::tr("Transition table for RACSO")},
+        {Format::Regex, "regex", {"regex"}, Message::tr("Regular expression")},
+        {Format::Grammar, "grammar", {"grammar", "bnf"}, Message::tr("Grammar")},
+        {Format::Words, "words", {"words"}, Message::tr("List of words")},
     };
     return kFormats;
 }
@@ -83,6 +155,14 @@ ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budg
     switch (result.format) {
     case Format::Json: result.document = readJson(text, result.warnings, budget); break;
     case Format::Jflap: result.document = readJflap(text, options.jflapLabels, result.warnings, budget); break;
+    case Format::Regex: {
+        ExpressionDocument expression(text.substr(0, text.find_last_not_of('\n') + 1));
+        expression.plus = options.plus;
+        result.document = checked(std::move(expression), options, result.warnings);
+        break;
+    }
+    case Format::Grammar: result.document = checked(GrammarDocument(text), options, result.warnings); break;
+    case Format::Words: result.document = AutomatonDocument(readWordList(text, result.warnings, budget)); break;
     case Format::Table:
     case Format::Csv:
     case Format::Markdown:
@@ -98,10 +178,19 @@ WriteResult writeDocument(const Document& document, const WriteOptions& options,
         result.text = writeJson(document);
         return result;
     }
-    const auto& automaton = std::get<AutomatonDocument>(document);
-    if (!automaton.tests.empty()) {
+    if (!baseOf(document).tests.empty()) {
         result.warnings.push_back(Message::tr("This format does not hold test words, so they are left out."));
     }
+    if (options.format == Format::Regex) {
+        result.text =
+            writeExpression(expressionOf(document, options.notation, budget), options.notation, result.warnings);
+        return result;
+    }
+    if (options.format == Format::Grammar) {
+        result.text = writeGrammar(grammarOf(document, options.notation, budget), options, result.warnings);
+        return result;
+    }
+    const AutomatonDocument automaton = automatonOf(document, budget);
     if (options.format == Format::Jflap) {
         result.text = writeJflap(automaton, result.warnings);
         return result;
@@ -109,7 +198,9 @@ WriteResult writeDocument(const Document& document, const WriteOptions& options,
     if (!automaton.drawing.notes.empty()) {
         result.warnings.push_back(Message::tr("This format does not hold notes, so they are left out."));
     }
-    result.text = writeTable(automaton.named(), tableStyleOf(options), result.warnings);
+    result.text = options.format == Format::Words
+                      ? writeWordList(automaton.automaton, options.notation, budget)
+                      : writeTable(automaton.named(), tableStyleOf(options), result.warnings);
     return result;
 }
 

@@ -14,7 +14,7 @@
 
 namespace quintuple {
 
-enum class Format { Json, Table, Csv, Markdown, Racso, Jflap };
+enum class Format { Json, Table, Csv, Markdown, Racso, Jflap, Regex, Grammar, Words };
 
 struct FormatInfo {
     Format format;
@@ -37,6 +37,10 @@ struct ReadOptions {
     std::optional<Format> format;
     std::string fileName;
     JflapLabels jflapLabels = JflapLabels::Intent;
+    /// For an expression in plain text.
+    PlusReading plus = PlusReading::Auto;
+    /// An expression or grammar with a mistake in it is returned, to be mended in an editor.
+    bool keepsFaultyText = false;
 };
 
 struct ReadResult {
@@ -50,7 +54,7 @@ struct ReadResult {
 
 struct WriteOptions {
     Format format = Format::Json;
-    /// If it ends in `.tsv`, a table is separated by tabs.
+    /// If it ends in `.tsv`, a table is separated by tabs; if in `.bnf`, a grammar is in that notation.
     std::string fileName;
     Notation notation;
 };
@@ -62,6 +66,7 @@ struct WriteResult {
     Warnings warnings;
 };
 
+/// The document is converted to the kind that the format holds. Throws InputError if it cannot be.
 [[nodiscard]] WriteResult writeDocument(const Document& document, const WriteOptions& options, Budget& budget);
 
 } // namespace quintuple

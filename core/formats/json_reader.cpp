@@ -3,6 +3,7 @@
 #include "core/formats/json.h"
 #include "core/formats/json_tree.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace quintuple {
@@ -148,6 +149,32 @@ private:
     bool declaresAlphabet_ = false;
 };
 
+std::vector<std::string> textsIn(const std::vector<JsonValue>& values) {
+    std::vector<std::string> texts;
+    std::ranges::transform(values, std::back_inserter(texts), [](const JsonValue& value) { return value.text(); });
+    return texts;
+}
+
+ExpressionDocument readExpression(const JsonValue& root) {
+    ExpressionDocument document(root.require("expression").text());
+    const auto* const plus = std::ranges::find(kPlusReadingNames, root.text("plus", "auto"));
+    if (plus == kPlusReadingNames.end()) {
+        root.require("plus").fail(Message::tr("“plus” must be auto, union or repeat."));
+    }
+    document.plus = static_cast<PlusReading>(plus - kPlusReadingNames.begin());
+    document.alphabet = Alphabet(textsIn(root.list("alphabet"))).names();
+    document.unknown =
+        root.membersOtherThan({"format", "version", "kind", "title", "tests", "alphabet", "plus", "expression"});
+    return document;
+}
+
+GrammarDocument readGrammar(const JsonValue& root) {
+    GrammarDocument document(join(textsIn(root.require("lines").elements()), "\n"));
+    document.alphabet = Alphabet(textsIn(root.list("alphabet"))).names();
+    document.unknown = root.membersOtherThan({"format", "version", "kind", "title", "tests", "alphabet", "lines"});
+    return document;
+}
+
 void checkHeader(const JsonValue& root) {
     if (root.text("format", "") != "quintuple") {
         root.fail(Message::tr("This JSON is not a Quintuple document: its “format” is not “quintuple”."));
@@ -169,6 +196,12 @@ Document readKind(const JsonValue& root, Warnings& warnings, Budget& budget) {
     const JsonValue kind = root.require("kind");
     if (kind.text() == "finite-automaton") {
         return AutomatonJsonReader(warnings, budget).read(root);
+    }
+    if (kind.text() == "regular-expression") {
+        return readExpression(root);
+    }
+    if (kind.text() == "grammar") {
+        return readGrammar(root);
     }
     kind.fail(Message::tr("This release does not know documents of the kind “%1”.").arg(abridged(kind.text())));
 }

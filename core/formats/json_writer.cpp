@@ -2,6 +2,8 @@
 #include "core/formats/json.h"
 #include "core/formats/json_tree.h"
 
+#include <algorithm>
+
 namespace quintuple {
 
 namespace {
@@ -93,6 +95,27 @@ std::vector<std::string> edgeLines(const Drawing& drawing, const std::vector<std
 
 std::string_view kindName(const AutomatonDocument& /*document*/) {
     return "finite-automaton";
+}
+
+std::string_view kindName(const ExpressionDocument& /*document*/) {
+    return "regular-expression";
+}
+
+std::string_view kindName(const GrammarDocument& /*document*/) {
+    return "grammar";
+}
+
+void addContent(TopLevel& top, const ExpressionDocument& document) {
+    top.add("alphabet", jsonStrings(document.alphabet));
+    top.add("plus", jsonString(kPlusReadingNames.at(static_cast<std::size_t>(document.plus))));
+    top.add("expression", jsonString(document.text));
+}
+
+void addContent(TopLevel& top, const GrammarDocument& document) {
+    top.add("alphabet", jsonStrings(document.alphabet));
+    std::vector<std::string> lines;
+    std::ranges::transform(split(document.text, '\n'), std::back_inserter(lines), jsonString);
+    top.addLines("lines", lines, true);
 }
 
 void addContent(TopLevel& top, const AutomatonDocument& document) {

@@ -54,6 +54,14 @@ struct Probe {
     Word word;
 };
 
+/// A choice that the user may make in the algorithm's place.
+struct Offer {
+    /// The choices before this one.
+    std::vector<State> earlier;
+    /// The states of the first figure that can be chosen.
+    StateSet states;
+};
+
 struct Step {
     /// One plain sentence about these very states.
     Message sentence;
@@ -65,6 +73,7 @@ struct Step {
     /// Whether stepping by rows stops here.
     bool endsRow = true;
     std::optional<Probe> probe;
+    std::optional<Offer> offer;
 };
 
 /// From which step something is there, and from which step it is gone again.

@@ -38,6 +38,18 @@ AutomatonDocument product(Worksheet& sheet, AutomatonDocument first, AutomatonDo
 Comparison compare(Worksheet& sheet, const AutomatonDocument& first, const AutomatonDocument& second,
                    Relation relation);
 
+AutomatonDocument thompson(Worksheet& sheet, const Regex& regex);
+ExpressionDocument simplify(Worksheet& sheet, const Regex& regex);
+
+/// The states of `order` go first.
+ExpressionDocument eliminateStates(Worksheet& sheet, const AutomatonDocument& source, const std::vector<State>& order);
+
+AutomatonDocument fromGrammar(Worksheet& sheet, const Grammar& grammar);
+GrammarDocument toGrammar(Worksheet& sheet, const AutomatonDocument& source, bool leftLinear);
+
+/// Laws of Algebra, in the user's notation.
+[[nodiscard]] std::string lawsIn(std::span<const std::string_view> laws, Notation notation);
+
 /// One side of a replay.
 struct Runner {
     Message title;

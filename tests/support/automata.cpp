@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/wording.h"
 
+#include "core/document/conversion.h"
 #include <algorithm>
 #include <fstream>
 #include <sstream>
@@ -27,7 +28,8 @@ ReadResult readText(const std::string& text, const ReadOptions& options) {
 }
 
 AutomatonDocument automatonFrom(const std::string& text, const ReadOptions& options) {
-    return std::get<AutomatonDocument>(readText(text, options).document);
+    Budget budget;
+    return automatonOf(readText(text, options).document, budget);
 }
 
 AutomatonDocument automatonIn(const std::string& name) {

@@ -1,6 +1,7 @@
 #include "tests/support/automata.h"
 #include "tests/support/oracle.h"
 
+#include "core/decisions/properties.h"
 #include <gtest/gtest.h>
 
 namespace quintuple::test {
@@ -84,10 +85,14 @@ TEST(RoundTripProperty, EveryFormatKeepsTheLanguage) {
     for (int round = 0; round < 100; ++round) {
         const AutomatonDocument source(randomAutomaton(random));
         for (const FormatInfo& info : allFormats()) {
+            if (info.format == Format::Words && (!isFinite(source.automaton) || isEmpty(source.automaton))) {
+                continue;
+            }
             const std::string text = writeDocument(source, {info.format}, budget).text;
-            ASSERT_EQ(disagreement(automatonFrom(text).automaton,
-                                   [&](const std::string& word) { return matches(source.automaton, word); }),
-                      "")
+            ASSERT_EQ(
+                disagreement(automatonFrom(text, {.fileName = "x." + std::string(info.extensions.front())}).automaton,
+                             [&](const std::string& word) { return matches(source.automaton, word); }),
+                "")
                 << text;
         }
     }
