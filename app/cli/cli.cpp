@@ -16,7 +16,7 @@ namespace {
 using HelpRows = std::vector<std::pair<std::string, Message>>;
 
 std::vector<Command> allCommands() {
-    std::vector<Command> commands{infoCommand(), runCommand(), convertCommand(), simplifyCommand()};
+    std::vector<Command> commands{infoCommand(), runCommand(), convertCommand(), renderCommand(), simplifyCommand()};
     for (const std::vector<Command>& group : {constructionCommands(), languageCommands(), grammarCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include "app/cli/renderer.h"
 #include <cstdio>
 #include <ostream>
 
@@ -11,9 +12,11 @@ struct Streams {
     std::FILE* in;
     std::ostream& out;
     std::ostream& err;
+    Renderer renderer = {};
 };
 
 /// Runs `quintuple-cli` with the arguments after the program's name, and returns its exit status.
+/// Throws NeedsRenderer, before it has read or written anything, if the command draws and `streams` has no renderer.
 [[nodiscard]] int runCli(const QStringList& arguments, Streams streams);
 
 } // namespace quintuple

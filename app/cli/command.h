@@ -48,6 +48,7 @@ struct Command {
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command runCommand();
 [[nodiscard]] Command convertCommand();
+[[nodiscard]] Command renderCommand();
 [[nodiscard]] Command simplifyCommand();
 [[nodiscard]] std::vector<Command> constructionCommands();
 [[nodiscard]] std::vector<Command> languageCommands();

@@ -27,7 +27,7 @@ public:
     /// Each option that was given, with its value; a flag has "".
     using Options = std::map<std::string, std::string, std::less<>>;
 
-    explicit Invocation(Streams streams) : streams_(streams) {}
+    explicit Invocation(Streams streams) : streams_(std::move(streams)) {}
 
     /// Throws UsageError for a bad value of a common option.
     void configure(std::vector<std::string> operands, Options options);
@@ -47,6 +47,10 @@ public:
     [[nodiscard]] const Wording& wording() const { return wording_; }
     [[nodiscard]] const Notation& notation() const { return wording_.notation(); }
     [[nodiscard]] std::ostream& out() const { return streams_.out; }
+    /// Call it before reading any input.
+    [[nodiscard]] const Renderer& renderer() const {
+        return streams_.renderer ? streams_.renderer : throw NeedsRenderer();
+    }
 
     /// The bytes of a path or of `-`. Later messages are about that input.
     [[nodiscard]] std::string bytesOf(const std::string& input);

@@ -22,10 +22,16 @@ QString toQt(const Message& message, Notation notation) {
     return toQt(localWording(notation)(message));
 }
 
-void installTranslations() {
+void installTranslations(const QString& language) {
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
+    QLocale::setDefault(language.isEmpty() ? QLocale::system() : QLocale(language));
+    // The first of the user's languages that the program speaks. English has no catalogue.
+    const QStringList wanted = QLocale().uiLanguages();
+    const auto spoken = std::ranges::find_if(wanted, [](const QString& name) {
+        return QStringList{"ca", "en", "es"}.contains(name.section('-', 0, 0));
+    });
     auto* own = new QTranslator(QCoreApplication::instance());
-    // Qt's dialogs follow only a language that the program itself speaks.
-    if (!own->load(QLocale(), "quintuple", "_", ":/i18n") || own->isEmpty()) {
+    if (spoken == wanted.end() || !own->load(":/i18n/quintuple_" + spoken->section('-', 0, 0))) {
         return;
     }
     QCoreApplication::installTranslator(own);

@@ -22,7 +22,7 @@ namespace quintuple {
 
 [[nodiscard]] QString toQt(const Message& message, Notation notation = {});
 
-/// Installs the translations for the system's language, if the program has them.
-void installTranslations();
+/// Installs the translations for a language such as "ca", or else for the system's, in place of any earlier ones.
+void installTranslations(const QString& language = {});
 
 } // namespace quintuple

@@ -27,14 +27,17 @@ void copyToClipboard(const AutomatonDocument& piece, Notation notation) {
     QGuiApplication::clipboard()->setMimeData(data);
 }
 
+std::string documentBytesIn(const QMimeData& data) {
+    return data.hasFormat(kMimeType) ? data.data(kMimeType).toStdString() : data.text().toStdString();
+}
+
 AutomatonDocument automatonOnClipboard() {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
     if (data == nullptr || (!data->hasFormat(kMimeType) && data->text().trimmed().isEmpty())) {
         throw InputError(Message::tr("It has no text."));
     }
     Budget budget;
-    const std::string bytes =
-        data->hasFormat(kMimeType) ? data->data(kMimeType).toStdString() : data->text().toStdString();
+    const std::string bytes = documentBytesIn(*data);
     return automatonOf(readDocument(bytes, {}, budget).document, budget);
 }
 

@@ -4,6 +4,8 @@
 #include "core/document/edits.h"
 #include "core/formats/json.h"
 
+#include "core/base/text.h"
+#include "core/formats/formats.h"
 #include <QFileInfo>
 
 namespace quintuple {
@@ -42,10 +44,16 @@ namespace {
 OpenDocument::Changes changesBetween(const Document& before, const Document& after) {
     OpenDocument::Changes changes;
     changes.setFlag(OpenDocument::Tests, baseOf(before).tests != baseOf(after).tests);
-    const auto& first = std::get<AutomatonDocument>(before);
-    const auto& second = std::get<AutomatonDocument>(after);
-    changes.setFlag(OpenDocument::Language, first.named() != second.named());
-    changes.setFlag(OpenDocument::Geometry, first.drawing != second.drawing);
+    const auto* first = std::get_if<AutomatonDocument>(&before);
+    const auto* second = std::get_if<AutomatonDocument>(&after);
+    if (first != nullptr && second != nullptr) {
+        changes.setFlag(OpenDocument::Language, first->named() != second->named());
+        changes.setFlag(OpenDocument::Geometry, first->drawing != second->drawing);
+    } else {
+        Document alike = before;
+        baseOf(alike) = baseOf(after);
+        changes.setFlag(OpenDocument::Language, alike != after);
+    }
     return changes;
 }
 
@@ -100,7 +108,14 @@ void OpenDocument::select(Selection selection) {
 void OpenDocument::setFile(const QString& path, bool savesInPlace) {
     path_ = QFileInfo(path).absoluteFilePath();
     savesInPlace_ = savesInPlace;
+    emit fileSet();
     emit statusChanged();
+}
+
+bool OpenDocument::savesInPlace() const {
+    // A plain text stays one only for as long as nothing else is kept with it.
+    const std::optional<Format> named = formatOfFile(path_.toStdString());
+    return savesInPlace_ && ((named != Format::Regex && named != Format::Grammar) || fitsPlainText(path_));
 }
 
 QString OpenDocument::name() const {
@@ -111,8 +126,21 @@ QString OpenDocument::baseName() const {
     return path_.isEmpty() ? name_ : QFileInfo(path_).completeBaseName();
 }
 
+bool OpenDocument::fitsPlainText(const QString& path) const {
+    const TextDocument* text = textOf(*content_);
+    const auto* expression = std::get_if<ExpressionDocument>(content_.get());
+    return text != nullptr && text->tests.empty() && text->alphabet.empty() && !trimmed(text->text).empty() &&
+           (expression == nullptr || expression->plus == PlusReading::Auto) &&
+           formatOfFile(path.toStdString()) == (expression != nullptr ? Format::Regex : Format::Grammar);
+}
+
 void OpenDocument::save(const QString& path) {
-    writeFile(path, writeJson(*content_));
+    if (fitsPlainText(path)) {
+        const std::string& text = textOf(*content_)->text;
+        writeFile(path, text.ends_with('\n') ? text : text + '\n');
+    } else {
+        writeFile(path, writeJson(*content_));
+    }
     undoStack_.setClean();
     setFile(path, true);
 }

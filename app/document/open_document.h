@@ -22,7 +22,7 @@ class OpenDocument : public QObject {
 
 public:
     enum Change {
-        Language = 1, ///< The states, their names, the transitions or the alphabet.
+        Language = 1, ///< The states, their names, the transitions, the alphabet or the text.
         Geometry = 2, ///< Positions, shapes or notes.
         Tests = 4,
         Arranged = 8, ///< With Geometry: a layout, which is worth animating.
@@ -36,6 +36,8 @@ public:
     ~OpenDocument() override;
 
     [[nodiscard]] const Document& content() const { return *content_; }
+    /// The same, to keep: it never changes, and is the same pointer until the next edit.
+    [[nodiscard]] std::shared_ptr<const Document> snapshot() const { return content_; }
     [[nodiscard]] const AutomatonDocument& automaton() const { return std::get<AutomatonDocument>(*content_); }
 
     /// Runs `change(content, selection)` on copies, and makes the outcome one undo step if anything differs.
@@ -46,13 +48,18 @@ public:
         Selection selection = selection_;
         if constexpr (std::is_same_v<Kind, DocumentBase>) {
             change(baseOf(next), selection);
+        } else if constexpr (std::is_same_v<Kind, TextDocument>) {
+            change(*textOf(next), selection);
+        } else if constexpr (std::is_same_v<Kind, Document>) {
+            change(next, selection);
         } else {
             change(std::get<Kind>(next), selection);
         }
         push(description, std::move(next), std::move(selection), options);
     }
 
-    /// Replaces the content outside the undo history, which must be empty: for the first layout of a file.
+    /// Replaces the content outside the undo history, which must be empty: for the first layout of a file, or a derived
+    /// automaton.
     void settle(Document content);
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
@@ -65,7 +72,7 @@ public:
     [[nodiscard]] const QString& path() const { return path_; }
 
     /// Whether Save may write to path(). It never overwrites a file of another format.
-    [[nodiscard]] bool savesInPlace() const { return savesInPlace_; }
+    [[nodiscard]] bool savesInPlace() const;
     void setFile(const QString& path, bool savesInPlace);
 
     [[nodiscard]] QString name() const;
@@ -73,8 +80,11 @@ public:
     /// name() without its extension.
     [[nodiscard]] QString baseName() const;
 
-    /// Writes a `.quintuple` file atomically. Throws Error, and then the document stays unsaved.
+    /// Writes a `.quintuple` file atomically, or plain text if the name is that of an expression or grammar like this.
+    /// Throws Error, and then the document stays unsaved.
     void save(const QString& path);
+    /// Whether a file of this name would hold all of the document as plain text.
+    [[nodiscard]] bool fitsPlainText(const QString& path) const;
 
 signals:
     void changed(quintuple::OpenDocument::Changes changes);
@@ -82,6 +92,8 @@ signals:
 
     /// The name or isModified() has changed.
     void statusChanged();
+    /// The content is now that of the file at path().
+    void fileSet();
 
 private:
     friend class SwapCommand;

@@ -28,9 +28,32 @@ ComputationView::ComputationView(QWidget* parent) : PanZoomView(parent) {
 
 void ComputationView::setTree(ComputationTree tree, const StateNames& names, const Alphabet& spelling,
                               Notation notation) {
-    tree_ = std::move(tree);
-    items_.clear();
-    hasChildren_.assign(tree_.nodes.size(), false);
+    drawing_ = ComputationDrawing(std::move(tree), names, spelling, notation);
+    fit();
+}
+
+void ComputationView::setFrame(Frame frame, bool isLast) {
+    if (const QRectF current = drawing_.setFrame(frame, isLast);
+        !current.isNull() && !visibleContent().contains(current)) {
+        reveal(current);
+    }
+    update();
+}
+
+void ComputationView::paintContent(QPainter& painter) {
+    drawing_.paint(painter, Colors::current(), grown(visibleContent(), kFateWidth));
+}
+
+Picture ComputationView::picture() const {
+    return {drawing_.bounds().isEmpty() ? QRectF() : grown(drawing_.bounds(), 4),
+            [drawing = drawing_](QPainter& painter, const Colors& colors) {
+                drawing.paint(painter, colors, drawing.bounds());
+            }};
+}
+
+ComputationDrawing::ComputationDrawing(ComputationTree tree, const StateNames& names, const Alphabet& spelling,
+                                       Notation notation)
+    : tree_(std::move(tree)), hasChildren_(tree_.nodes.size(), false) {
     for (const ComputationTree::Node& node : tree_.nodes) {
         const bool isRoot = node.parent == ComputationTree::kNoNode;
         items_.push_back({.name = MathText(toQt(abridged(names.display(node.state), 20)), 16),
@@ -41,10 +64,9 @@ void ComputationView::setTree(ComputationTree tree, const StateNames& names, con
         }
     }
     layOut();
-    fit();
 }
 
-void ComputationView::layOut() {
+void ComputationDrawing::layOut() {
     // A position takes a column, and one more for each λ-move in its longest chain.
     const std::size_t count = items_.size();
     std::vector<std::size_t> column(count);
@@ -96,16 +118,16 @@ void ComputationView::layOut() {
     }
 }
 
-bool ComputationView::isReached(std::size_t node) const {
+bool ComputationDrawing::isReached(std::size_t node) const {
     const std::size_t position = tree_.nodes[node].position;
     return position < frame_.position || (position == frame_.position && (frame_.closure || !items_[node].byClosure));
 }
 
-bool ComputationView::isCurrent(std::size_t node) const {
+bool ComputationDrawing::isCurrent(std::size_t node) const {
     return isReached(node) && tree_.nodes[node].position == frame_.position && tree_.nodes[node].fate != Fate::Merged;
 }
 
-void ComputationView::setFrame(Frame frame, bool isLast) {
+QRectF ComputationDrawing::setFrame(Frame frame, bool isLast) {
     frame_ = frame;
     isLast_ = isLast;
     QRectF current;
@@ -114,13 +136,10 @@ void ComputationView::setFrame(Frame frame, bool isLast) {
             current = (isLast ? QRectF() : current) | items_[i].rect.adjusted(0, 0, kFateWidth, 0);
         }
     }
-    if (!current.isNull() && !visibleContent().contains(current)) {
-        reveal(current);
-    }
-    update();
+    return current;
 }
 
-QString ComputationView::fateOf(std::size_t node) const {
+QString ComputationDrawing::fateOf(std::size_t node) const {
     switch (tree_.nodes[node].fate) {
     case Fate::Accepted: return tr("accepted");
     case Fate::Rejected: return tr("rejected");
@@ -131,8 +150,7 @@ QString ComputationView::fateOf(std::size_t node) const {
     return tr("goes on…");
 }
 
-void ComputationView::paintLink(QPainter& painter, std::size_t node) const {
-    const Colors& colors = Colors::current();
+void ComputationDrawing::paintLink(QPainter& painter, const Colors& colors, std::size_t node) const {
     const Item& item = items_[node];
     const QRectF& parent = items_[tree_.nodes[node].parent].rect;
     const QPointF from(parent.right(), parent.center().y());
@@ -151,8 +169,7 @@ void ComputationView::paintLink(QPainter& painter, std::size_t node) const {
     item.symbol.draw(painter, to - QPointF(item.symbol.size().width() / 2 + 8, 11));
 }
 
-void ComputationView::paintNode(QPainter& painter, std::size_t node) const {
-    const Colors& colors = Colors::current();
+void ComputationDrawing::paintNode(QPainter& painter, const Colors& colors, std::size_t node) const {
     const Item& item = items_[node];
     const Fate fate = tree_.nodes[node].fate;
     const bool picked = isLast_ && tree_.nodes[node].onAcceptingPath;
@@ -182,17 +199,16 @@ void ComputationView::paintNode(QPainter& painter, std::size_t node) const {
     }
 }
 
-void ComputationView::paintContent(QPainter& painter) {
-    const QRectF area = grown(visibleContent(), kFateWidth);
+void ComputationDrawing::paint(QPainter& painter, const Colors& colors, const QRectF& area) const {
     for (const bool links : {true, false}) {
         for (std::size_t i = 0; i < items_.size(); ++i) {
             const std::size_t parent = tree_.nodes[i].parent;
             painter.setOpacity(isReached(i) ? 1 : 0.22);
             if (!links && area.intersects(items_[i].rect)) {
-                paintNode(painter, i);
+                paintNode(painter, colors, i);
             } else if (links && parent != ComputationTree::kNoNode &&
                        area.intersects(items_[i].rect | items_[parent].rect)) {
-                paintLink(painter, i);
+                paintLink(painter, colors, i);
             }
         }
     }

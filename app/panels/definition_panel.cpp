@@ -9,6 +9,7 @@
 #include <QEvent>
 #include <QScrollBar>
 
+#include "app/ui/rich_text.h"
 #include <numeric>
 
 namespace quintuple {
@@ -64,15 +65,10 @@ void DefinitionPanel::refresh() {
     }
     const NamedAutomaton source = document_.automaton().named();
     const auto& [automaton, names] = source;
-    const double size = MathText::sizeBeside(font());
-    const auto math = [&](const QString& text) {
-        return QString("<span style=\"font-family: '%1'; font-size: %2px\">%3</span>")
-            .arg(QFontInfo(MathText::font(size)).family(), QString::number(size), MathText(text, size).html());
-    };
+    const auto math = [this](const QString& text) { return mathHtml(text, font()); };
     QString html;
     const auto add = [&](const QString& caption, const QString& formula) {
-        html += QString("<p style='margin: 10px 0 1px 0; color: %1'>%2</p><p style='margin: 0'>%3</p>")
-                    .arg(Colors::current().muted.name(), caption.toHtmlEscaped(), math(formula));
+        html += captionHtml(caption) + "<p style='margin: 0'>" + math(formula) + "</p>";
     };
 
     StateSet all(automaton.stateCount());
@@ -93,9 +89,7 @@ void DefinitionPanel::refresh() {
     for (const QString& line : transitionLines(source, preferences_.notation())) {
         html += "<p style='margin: 2px 0 0 14px'>" + math(line) + "</p>";
     }
-    const int scrolled = verticalScrollBar()->value();
-    setHtml(html);
-    verticalScrollBar()->setValue(scrolled);
+    updateHtml(*this, html);
 }
 
 } // namespace quintuple

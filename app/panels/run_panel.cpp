@@ -133,6 +133,10 @@ RunPanel::RunPanel(OpenDocument& document, Spotlight& spotlight, Preferences& pr
     restart(0);
 }
 
+Picture RunPanel::treePicture() const {
+    return tree_->isVisible() ? tree_->picture() : Picture();
+}
+
 void RunPanel::focusWord() {
     word_->setFocus();
     word_->selectAll();
@@ -153,13 +157,7 @@ void RunPanel::stop() {
 }
 
 bool RunPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key == Qt::Key_Down) {
-        controls_->forward();
-    } else if (key == Qt::Key_Up) {
-        controls_->back();
-    }
-    return key == Qt::Key_Down || key == Qt::Key_Up;
+    return controls_->stepByKey(*event);
 }
 
 void RunPanel::restart(int frame) {

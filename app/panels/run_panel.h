@@ -6,6 +6,7 @@
 
 #include <QWidget>
 
+#include "app/ui/picture.h"
 #include <memory>
 
 class QLabel;
@@ -39,6 +40,8 @@ public:
 
     /// Puts out the lights, and keeps the word.
     void stop();
+    /// Empty unless a tree of computations is in sight.
+    [[nodiscard]] Picture treePicture() const;
 
 signals:
     /// The user has typed or stepped, so the run is what they are looking at.

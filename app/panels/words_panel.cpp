@@ -8,6 +8,8 @@
 #include "core/decisions/language_summary.h"
 #include "core/formats/symbol_list.h"
 
+#include "app/ui/live_panel.h"
+#include "app/ui/rich_text.h"
 #include <QEvent>
 
 namespace quintuple {
@@ -17,12 +19,8 @@ namespace {
 constexpr std::size_t kWordsListed = 14;
 constexpr std::size_t kLongestCounted = 12;
 
-/// A panel that is redone at each key press gives up long before a construction would.
-constexpr Limits kLiveLimits{.maxStates = 200'000, .maxMemory = std::size_t{256} << 20U};
-
 QString section(const QString& caption, const QString& html = {}) {
-    return QString("<p style='margin: 12px 0 2px 0; color: %1'>%2</p>%3")
-        .arg(Colors::current().muted.name(), caption.toHtmlEscaped(), html);
+    return captionHtml(caption) + html;
 }
 
 } // namespace
@@ -89,10 +87,7 @@ void WordsPanel::showOnly(const QString& text) {
 
 QString WordsPanel::linkTo(const Alphabet& alphabet, const Word& word) {
     linked_ << toQt(alphabet.spell(word));
-    const QString shown =
-        toQt(abridged(displayWord(alphabet, word, preferences_.notation()), 40)).toHtmlEscaped().replace(' ', "&nbsp;");
-    return QString("<a href='%1' style='text-decoration: none; color: %2'>%3</a>")
-        .arg(QString::number(linked_.size() - 1), Colors::current().accent.name(), shown);
+    return linkHtml(linked_.size() - 1, toQt(abridged(displayWord(alphabet, word, preferences_.notation()), 40)));
 }
 
 QString WordsPanel::listOf(const Alphabet& alphabet, const std::vector<Word>& words) {
@@ -129,7 +124,7 @@ QString WordsPanel::factsOf(const Report& report) const {
                       ? tr("Its minimal complete DFA has one state.")
                       : tr("Its minimal complete DFA has %L1 states.").arg(summary.exact->minimalStates));
     }
-    return "<p style='margin: 0'>" + facts.join(' ').toHtmlEscaped() + "</p>";
+    return paragraphHtml(facts.join(' '));
 }
 
 void WordsPanel::show(const Report& report) {

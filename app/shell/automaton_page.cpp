@@ -14,6 +14,9 @@
 #include "app/ui/zoom_bar.h"
 #include "core/document/placement.h"
 
+#include "app/common/strings.h"
+#include "app/export/diagram_picture.h"
+#include "app/export/table_picture.h"
 #include <QKeyEvent>
 #include <QScreen>
 #include <QSplitter>
@@ -34,15 +37,15 @@ AutomatonDocument withEveryStatePlaced(AutomatonDocument content) {
 
 AutomatonPage::AutomatonPage(const AutomatonDocument& content, const QString& name, Preferences& preferences,
                              QWidget* parent)
-    : Page(parent), preferences_(preferences), document_(withEveryStatePlaced(content), name),
-      canvas_(new Canvas(document_, spotlight_, preferences)),
-      table_(new TablePanel(document_, spotlight_, preferences)),
-      run_(new RunPanel(document_, spotlight_, preferences)), tests_(new TestsPanel(document_, preferences)),
-      words_(new WordsPanel(preferences, true)), findings_(new FindingsBar(document_, spotlight_, preferences)),
+    : EditorPage(withEveryStatePlaced(content), name, preferences, parent),
+      canvas_(new Canvas(*document(), spotlight_, preferences)),
+      table_(new TablePanel(*document(), spotlight_, preferences)),
+      run_(new RunPanel(*document(), spotlight_, preferences)), tests_(new TestsPanel(*document(), preferences)),
+      words_(new WordsPanel(preferences, true)), findings_(new FindingsBar(*document(), spotlight_, preferences)),
       side_(new QTabWidget), bottom_(new QTabWidget) {
     assemble();
-    connect(&document_, &OpenDocument::statusChanged, this, &Page::titleChanged);
-    connect(&document_, &OpenDocument::changed, this, [this](OpenDocument::Changes changes) {
+
+    connect(document(), &OpenDocument::changed, this, [this](OpenDocument::Changes changes) {
         cancelLayout();
         if (changes.testFlag(OpenDocument::Language)) {
             followLanguage();
@@ -58,17 +61,16 @@ AutomatonPage::AutomatonPage(const AutomatonDocument& content, const QString& na
 
     if (content.drawing.positions.empty() && content.automaton.stateCount() > 1 && isDrawable(content.automaton)) {
         startLayout(LayoutStyle::LeftToRight, [this](const Drawing& drawing, bool) {
-            AutomatonDocument arranged = document_.automaton();
+            AutomatonDocument arranged = document()->automaton();
             arranged.drawing = drawing;
-            document_.settle(arranged);
+            document()->settle(arranged);
             canvas_->fit();
         });
     }
 }
 
 AutomatonPage::~AutomatonPage() {
-    // The views go before the document that they watch.
-    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    deleteViews();
 }
 
 void AutomatonPage::assemble() {
@@ -78,29 +80,41 @@ void AutomatonPage::assemble() {
     new ZoomBar(*canvas_, arrangeButton);
 
     side_->addTab(table_, tr("Table"));
-    side_->addTab(new DefinitionPanel(document_, preferences_), tr("Definition"));
+    side_->addTab(new DefinitionPanel(*document(), preferences()), tr("Definition"));
     side_->addTab(words_, tr("Words"));
     bottom_->addTab(run_, tr("Run"));
     bottom_->addTab(tests_, tests_->title());
     QWidget* drawing = boxed(row({new StatePalette(*canvas_), rule(Qt::Vertical), canvas_}, {}, 0));
-    QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 430, preferences_.store(), "automaton/side");
+    QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 430, preferences().store(), "automaton/side");
     QSplitter* whole =
         rememberedSplitter(Qt::Vertical, top, bottom_, std::clamp(screen()->availableSize().height() / 4, 180, 260),
-                           preferences_.store(), "automaton/bottom");
-    QVBoxLayout* layout = column({&banner(), whole, rule(Qt::Horizontal), findings_});
-    layout->setStretch(1, 1);
-    setLayout(layout);
+                           preferences().store(), "automaton/bottom");
+    setBody(boxed(column({whole, rule(Qt::Horizontal), findings_})));
     setFocusProxy(canvas_);
 }
 
 void AutomatonPage::followLanguage() {
-    const NamedAutomaton automaton = document_.automaton().named();
+    const NamedAutomaton automaton = document()->automaton().named();
     tests_->setJudge(judgeBy(automaton));
     words_->setSource([automaton](Budget&) { return NamedAutomaton(automaton); });
 }
 
 PanZoomView* AutomatonPage::view() {
     return canvas_;
+}
+
+std::vector<Illustration> AutomatonPage::illustrations() {
+    std::vector<Illustration> all{{tr("Diagram"), diagramPicture(canvas_->scene())}};
+    if (spotlight_.current() != Highlight()) {
+        all.push_back(
+            {tr("Diagram, as it is lit"), diagramPicture(canvas_->scene(), {.highlight = spotlight_.current()})});
+    }
+    all.push_back({tr("Transition table"),
+                   tablePicture(document()->automaton().named(), localWording(preferences().notation()))});
+    if (const Picture tree = run_->treePicture(); !tree.isEmpty()) {
+        all.push_back({tr("Tree of computations"), tree});
+    }
+    return all;
 }
 
 StepControls* AutomatonPage::showSteps() {
@@ -144,13 +158,13 @@ void AutomatonPage::keyPressEvent(QKeyEvent* event) {
 
 void AutomatonPage::arrange(LayoutStyle style) {
     finishEditing();
-    if (!isDrawable(document_.automaton().automaton)) {
+    if (!isDrawable(document()->automaton().automaton)) {
         banner().say(Banner::Kind::Information, tr("This automaton is too large to draw."));
         return;
     }
     startLayout(style, [this](const Drawing& drawing, bool substituted) {
-        document_.edit(tr("Arrange"), [&](AutomatonDocument& document, Selection&) { document.drawing = drawing; },
-                       {.arranges = true});
+        document()->edit(tr("Arrange"), [&](AutomatonDocument& content, Selection&) { content.drawing = drawing; },
+                         {.arranges = true});
         if (!canvas_->isAnimating()) {
             canvas_->fit();
         }
@@ -164,7 +178,7 @@ void AutomatonPage::arrange(LayoutStyle style) {
 void AutomatonPage::startLayout(LayoutStyle style, const std::function<void(const Drawing&, bool)>& apply) {
     banner().sayBusy(tr("Laying out the diagram…"), [this] { cancelLayout(); });
     layout_.start(
-        document_.automaton(), canvas_->sceneStyle(), style, [this, apply](const LayoutRunner::Outcome& outcome) {
+        document()->automaton(), canvas_->sceneStyle(), style, [this, apply](const LayoutRunner::Outcome& outcome) {
             banner().endBusy();
             if (outcome.drawing) {
                 apply(*outcome.drawing, outcome.substituted);

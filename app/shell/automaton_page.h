@@ -1,9 +1,8 @@
 #pragma once
 
-#include "app/document/open_document.h"
 #include "app/layout/layout_runner.h"
+#include "app/shell/editor_page.h"
 #include "app/ui/highlight.h"
-#include "app/ui/page.h"
 
 class QTabWidget;
 
@@ -11,14 +10,13 @@ namespace quintuple {
 
 class Canvas;
 class FindingsBar;
-class Preferences;
 class RunPanel;
 class TablePanel;
 class TestsPanel;
 class WordsPanel;
 
 /// The editor of one automaton: canvas, side panels, run and findings, all on the same document.
-class AutomatonPage : public Page {
+class AutomatonPage : public EditorPage {
     Q_OBJECT
 
 public:
@@ -29,13 +27,8 @@ public:
     AutomatonPage& operator=(const AutomatonPage&) = delete;
     ~AutomatonPage() override;
 
-    [[nodiscard]] QString title() const override { return document_.name(); }
-    [[nodiscard]] OpenDocument* document() override { return &document_; }
-    [[nodiscard]] std::optional<Operand> operand() const override {
-        return Operand{document_.content(), document_.baseName()};
-    }
     [[nodiscard]] PanZoomView* view() override;
-    [[nodiscard]] bool hasSteps() const override { return true; }
+    [[nodiscard]] std::vector<Illustration> illustrations() override;
     [[nodiscard]] StepControls* showSteps() override;
     void finishEditing() override;
 
@@ -46,12 +39,10 @@ public:
     /// Lays the diagram out, as one undo step.
     void arrange(LayoutStyle style);
 
-    /// These bring their panel forward and put the cursor in it.
-    void focusWord();
-    void focusTests();
+    void focusWord() override;
+    void focusTests() override;
     void focusTable();
-
-    void runWord(const QString& word);
+    void runWord(const QString& word) override;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -62,8 +53,6 @@ private:
     void startLayout(LayoutStyle style, const std::function<void(const Drawing&, bool substituted)>& apply);
     void cancelLayout();
 
-    Preferences& preferences_;
-    OpenDocument document_;
     Spotlight spotlight_;
     LayoutRunner layout_{this};
     Canvas* canvas_;

@@ -40,6 +40,7 @@ void Menus::addConstructions(QMenu* menu, bool withSteps) {
     };
     addItem(tr("To a &DFA by Subsets"), "Ctrl+Shift+D", Construction::Determinize);
     addItem(tr("To the &Minimal DFA"), "Ctrl+M", Construction::Minimize);
+    addConversions(menu, withSteps);
     menu->addSeparator();
     if (withSteps) {
         addOnOperand(menu, tr("λ-C&losures"), "",
@@ -57,6 +58,31 @@ void Menus::addConstructions(QMenu* menu, bool withSteps) {
     addItem(tr("&Plus"), "", Construction::Plus);
     addOnOperand(menu, tr("Po&wer…"), "",
                  [=, &solutions](const Page::Operand& operand) { solutions.startPower(operand, withSteps); });
+}
+
+void Menus::addConversions(QMenu* menu, bool withSteps) {
+    const auto addItem = [&](const QString& text, const char* key, Conversion conversion,
+                             bool (*applies)(const Document&)) {
+        const QAction* item = addOnOperand(menu, text, withSteps ? key : "", [=, this](const Page::Operand& operand) {
+            window_.solutions().start(recipeFor(conversion, operand), withSteps);
+        });
+        std::ranges::find(conditions_, item, &decltype(conditions_)::value_type::first)->second =
+            [applies](Page& page) {
+                const std::optional<Page::Operand> operand = page.operand();
+                return operand && applies(operand->content);
+            };
+    };
+    const auto isExpression = [](const Document& content) {
+        return std::holds_alternative<ExpressionDocument>(content);
+    };
+    const auto isAnything = [](const Document&) { return true; };
+    addItem(tr("To an A&utomaton"), "", Conversion::ToAutomaton,
+            [](const Document& content) { return textOf(content) != nullptr; });
+    addItem(tr("To an &Expression"), "Ctrl+Shift+X", Conversion::ToExpression,
+            [](const Document& content) { return !std::holds_alternative<ExpressionDocument>(content); });
+    addItem(tr("To a Right-Linear &Grammar"), "", Conversion::ToRightLinear, isAnything);
+    addItem(tr("To a Le&ft-Linear Grammar"), "", Conversion::ToLeftLinear, isAnything);
+    addItem(tr("Simplif&y the Expression"), "", Conversion::Simplify, isExpression);
 }
 
 void Menus::addConvertMenu() {
@@ -95,6 +121,9 @@ void Menus::addCombineMenu() {
         ->setShortcut(QKeySequence("Ctrl+E"));
     addItem(tr("Test I&nclusion…"), Relation::Included,
             tr("Whether the second accepts every word of the first, or else the shortest that it rejects."));
+    menu->addSeparator();
+    menu->addAction(tr("&Word and Language Calculator"), QKeySequence("Ctrl+Shift+K"), &window_,
+                    &MainWindow::openCalculator);
 }
 
 } // namespace quintuple

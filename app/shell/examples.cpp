@@ -15,6 +15,10 @@ std::vector<Example> Example::all() {
         {"eight-states", tr("Eight states"), tr("A DFA that five states could do")},
         {"third-from-last", tr("Third from the end is a"), tr("Four states; its DFA needs eight")},
         {"turnstile", tr("Turnstile"), tr("Whole words as symbols")},
+        {"ends-in-abb", tr("Ends in abb"), tr("A regular expression")},
+        {"identifiers", tr("Identifiers"), tr("A regular grammar in BNF")},
+        {"arithmetic", tr("Sums and products"), tr("An ambiguous grammar")},
+        {"anbncn", tr("As many a’s as b’s and c’s"), tr("A context-sensitive grammar")},
     };
 }
 

@@ -6,12 +6,15 @@
 #include "app/shell/main_window.h"
 #include "app/ui/page.h"
 #include "app/ui/preferences.h"
-#include "app/worked/worked_page.h"
 #include "core/base/error.h"
 
+#include "app/document/clipboard.h"
+#include "app/shell/export_commands.h"
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QRegularExpression>
+#include <QUrl>
 
 namespace quintuple {
 
@@ -25,8 +28,24 @@ QStringList extensionsOf(const FormatInfo& info) {
     return extensions;
 }
 
+QStringList localFilesIn(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
 QString nameFilter(const QString& kind, const QStringList& extensions) {
     return kind + " (*." + extensions.join(" *.") + ')';
+}
+
+} // namespace
+
+FileKind fileKindOf(Format format) {
+    return {toQt(infoOf(format).description), extensionsOf(infoOf(format))};
 }
 
 QStringList placed(const Warnings& warnings, Notation notation) {
@@ -36,8 +55,6 @@ QStringList placed(const Warnings& warnings, Notation notation) {
     }
     return lines;
 }
-
-} // namespace
 
 QString withPlace(const Message& message, Notation notation) {
     const auto [line, column] = message.position();
@@ -74,12 +91,19 @@ QStringList FileCommands::askForFiles(const QString& title, QWidget* parent) {
         parent, title, folder(), nameFilter(tr("All that Quintuple reads"), extensions) + ";;" + tr("All files (*)"));
 }
 
-QString FileCommands::askForTarget(const QString& title, const QString& baseName, const QString& kind,
-                                   const QStringList& extensions) {
-    QFileDialog dialog(&window_, title, folder(), nameFilter(kind, extensions));
+QString FileCommands::askForTarget(const QString& title, const QString& baseName, const QList<FileKind>& kinds) {
+    QStringList filters;
+    for (const FileKind& kind : kinds) {
+        filters << nameFilter(kind.name, kind.extensions);
+    }
+    const QString extension = kinds.first().extensions.first();
+    QFileDialog dialog(&window_, title, folder(), filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(extensions.first());
-    dialog.selectFile(QString(baseName).replace(QRegularExpression(R"([/\\:*?"<>|])"), "_") + '.' + extensions.first());
+    dialog.setDefaultSuffix(extension);
+    dialog.selectFile(QString(baseName).replace(QRegularExpression(R"([/\\:*?"<>|])"), "_") + '.' + extension);
+    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds.value(filters.indexOf(filter), kinds.first()).extensions.first());
+    });
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
@@ -95,6 +119,33 @@ void FileCommands::open(const QStringList& paths, JflapLabels labels) {
         failures_.clear();
         readNext();
     }
+}
+
+void FileCommands::openData(const QMimeData& data) {
+    if (const QStringList paths = localFilesIn(data); !paths.isEmpty()) {
+        open(paths);
+        return;
+    }
+    Banner& banner = window_.banner();
+    const Notation notation = window_.preferences().notation();
+    banner.sayBusy(tr("Reading the text…"), [this] { readingText_.cancel(); });
+    readingText_.start([bytes = documentBytesIn(data)](Budget& budget) { return readDocument(bytes, {}, budget); },
+                       [this, &banner, notation](const ReadResult& result) {
+                           banner.dismiss();
+                           window_.openUntitled(result.document);
+                           if (OpenDocument* document = window_.currentPage()->document()) {
+                               document->undoStack().resetClean(); // it is in no file
+                           }
+                           if (!result.warnings.empty()) {
+                               window_.currentPage()->banner().say(Banner::Kind::Warning,
+                                                                   tr("Parts of this text had to be interpreted."),
+                                                                   placed(result.warnings, notation));
+                           }
+                       },
+                       [&banner, notation](const Message& problem) {
+                           banner.say(Banner::Kind::Error,
+                                      tr("The text was not opened. %1").arg(withPlace(problem, notation)));
+                       });
 }
 
 void FileCommands::readNext() {
@@ -121,8 +172,10 @@ void FileCommands::readNext() {
     });
     reading_.start(
         [request](Budget& budget) {
-            return readDocument(readFile(request.path),
-                                {.fileName = request.path.toStdString(), .jflapLabels = request.labels}, budget);
+            return readDocument(
+                readFile(request.path),
+                {.fileName = request.path.toStdString(), .jflapLabels = request.labels, .keepsFaultyText = true},
+                budget);
         },
         [this, request](const ReadResult& result) {
             show(request, result);
@@ -136,14 +189,18 @@ void FileCommands::readNext() {
 
 void FileCommands::show(const Request& request, const ReadResult& result) {
     Page* page = window_.openDocument(result.document, {});
-    page->document()->setFile(request.path, result.format == Format::Json);
+    if (OpenDocument* document = page->document()) {
+        const bool isPlain = result.format == Format::Regex || result.format == Format::Grammar;
+        document->setFile(request.path,
+                          result.format == Format::Json || (isPlain && document->fitsPlainText(request.path)));
+    }
     remember(request.path);
     std::vector<Banner::Choice> readings;
     const std::array<std::pair<JflapLabels, QString>, 3> all{{{JflapLabels::Intent, tr("As Meant")},
                                                               {JflapLabels::Literal, tr("Exactly as JFLAP")},
                                                               {JflapLabels::Symbols, tr("Long Labels as Symbols")}}};
     for (const auto& [labels, name] : all) {
-        if (result.format == Format::Jflap && labels != request.labels) {
+        if (result.format == Format::Jflap && textOf(result.document) == nullptr && labels != request.labels) {
             readings.push_back({name, [this, page, again = Request{request.path, labels}] {
                                     if (window_.closePage(page)) {
                                         open({again.path}, again.labels);
@@ -170,14 +227,21 @@ bool FileCommands::save(Page& page) {
 
 bool FileCommands::saveAs(Page& page) {
     page.finishEditing();
-    const QString path =
-        askForTarget(tr("Save As"), page.document()->baseName(), toQt(infoOf(Format::Json).description), {"quintuple"});
+    const OpenDocument& document = *page.document();
+    QList<FileKind> kinds{fileKindOf(Format::Json)};
+    for (const Format format : {Format::Regex, Format::Grammar}) {
+        if (document.fitsPlainText("any." + fileKindOf(format).extensions.first())) {
+            kinds << fileKindOf(format);
+        }
+    }
+    const QString path = askForTarget(tr("Save As"), document.baseName(), kinds);
     if (path.isEmpty()) {
         return false;
     }
     // JSON under the name of another format would fool the program that the name is meant for.
-    if (const std::optional<Format> named = formatOfFile(path.toStdString()); named && named != Format::Json) {
-        exportTo(page, *named, path);
+    if (const std::optional<Format> named = formatOfFile(path.toStdString());
+        named && named != Format::Json && !document.fitsPlainText(path)) {
+        window_.exports().exportTo(page, *named, path);
         return false;
     }
     return saveTo(page, path);
@@ -195,51 +259,6 @@ bool FileCommands::saveTo(Page& page, const QString& path) {
     page.banner().dismiss();
     remember(path);
     return true;
-}
-
-void FileCommands::exportAs(Page& page, Format format) {
-    page.finishEditing();
-    const FormatInfo& info = infoOf(format);
-    if (const QString path =
-            askForTarget(tr("Export"), page.document()->baseName(), toQt(info.description), extensionsOf(info));
-        !path.isEmpty()) {
-        exportTo(page, format, path);
-    }
-}
-
-void FileCommands::exportTo(Page& page, Format format, const QString& path) {
-    write(path, [=, content = page.document()->content(), notation = window_.preferences().notation()](Budget& budget) {
-        return writeDocument(content, {format, path.toStdString(), notation}, budget);
-    });
-}
-
-void FileCommands::exportSolution(const WorkedPage& page, StepsFormat format) {
-    const std::vector<StepsFormatInfo> formats = stepsFormats();
-    const StepsFormatInfo& info = *std::ranges::find(formats, format, &StepsFormatInfo::format);
-    if (const QString path = askForTarget(tr("Export"), page.title(), info.name, {info.extension}); !path.isEmpty()) {
-        write(path, [format, solution = page.solution(), wording = localWording(window_.preferences().notation())](
-                        Budget&) { return WriteResult{printSolution(solution, format, wording)}; });
-    }
-}
-
-void FileCommands::write(const QString& path, const std::function<WriteResult(Budget&)>& produce) {
-    const Notation notation = window_.preferences().notation();
-    const QString name = QFileInfo(path).fileName();
-    Banner& banner = window_.banner();
-    banner.sayBusy(tr("Writing %1…").arg(name), [this] { writing_.cancel(); });
-    writing_.start(
-        [=](Budget& budget) {
-            const WriteResult result = produce(budget);
-            writeFile(path, result.text);
-            return result.warnings;
-        },
-        [=, &banner](const Warnings& warnings) {
-            banner.say(warnings.empty() ? Banner::Kind::Information : Banner::Kind::Warning,
-                       tr("A copy was exported to %1.").arg(name), placed(warnings, notation));
-        },
-        [=, &banner](const Message& problem) {
-            banner.say(Banner::Kind::Error, tr("%1 was not written. %2").arg(name, toQt(problem, notation)));
-        });
 }
 
 bool FileCommands::confirmClose(Page& page) {

@@ -2,18 +2,26 @@
 
 #include "app/ui/job.h"
 #include "core/formats/formats.h"
-#include "core/worked/printing.h"
 
 #include <QObject>
 #include <QStringList>
+
+class QMimeData;
 
 namespace quintuple {
 
 class MainWindow;
 class Page;
-class WorkedPage;
 
-/// Opening, saving and exporting, with their dialogs and banners.
+/// One line in the list of a file dialog. The extensions have no dots, and the first is the default.
+struct FileKind {
+    QString name;
+    QStringList extensions;
+};
+
+[[nodiscard]] FileKind fileKindOf(Format format);
+
+/// Opening and saving, with their dialogs and banners.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -24,14 +32,12 @@ public:
     /// A bad file gets a banner, and changes nothing.
     void open(const QStringList& paths, JflapLabels labels = JflapLabels::Intent);
     void askAndOpen();
+    /// What was pasted or dropped: files, or text in any format that is read.
+    void openData(const QMimeData& data);
 
     /// These return whether the document is saved now.
     bool save(Page& page);
     bool saveAs(Page& page);
-
-    /// Writes a copy in another format.
-    void exportAs(Page& page, Format format);
-    void exportSolution(const WorkedPage& page, StepsFormat format);
 
     /// Offers to save unsaved work. Returns false if the user would rather keep the page open.
     bool confirmClose(Page& page);
@@ -39,9 +45,12 @@ public:
     /// Files to read, or nothing if the user cancels.
     [[nodiscard]] QStringList askForFiles(const QString& title, QWidget* parent);
 
-    /// A file to write, or nothing if the user cancels. `extensions` have no dots, and the first is the default.
+    /// A file to write, or nothing if the user cancels.
+    [[nodiscard]] QString askForTarget(const QString& title, const QString& baseName, const QList<FileKind>& kinds);
     [[nodiscard]] QString askForTarget(const QString& title, const QString& baseName, const QString& kind,
-                                       const QStringList& extensions);
+                                       const QStringList& extensions) {
+        return askForTarget(title, baseName, {FileKind{kind, extensions}});
+    }
 
 private:
     struct Request {
@@ -52,10 +61,6 @@ private:
     void readNext();
     void show(const Request& request, const ReadResult& result);
     bool saveTo(Page& page, const QString& path);
-    void exportTo(Page& page, Format format, const QString& path);
-
-    /// Has `produce` run off the interface thread, and writes what it gives.
-    void write(const QString& path, const std::function<WriteResult(Budget&)>& produce);
     [[nodiscard]] QString folder() const;
     void remember(const QString& path);
 
@@ -63,10 +68,11 @@ private:
     QList<Request> waiting_;
     QStringList failures_;
     Job reading_{this};
-    Job writing_{this};
+    Job readingText_{this};
 };
 
 /// "Line 3, column 5: cause", or the cause alone.
 [[nodiscard]] QString withPlace(const Message& message, Notation notation);
+[[nodiscard]] QStringList placed(const Warnings& warnings, Notation notation);
 
 } // namespace quintuple

@@ -3,8 +3,10 @@
 #include "app/shell/main_window.h"
 #include "app/ui/preferences.h"
 
+#include "app/shell/tab_keeper.h"
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QStandardPaths>
 
 int main(int argc, char** argv) {
     using namespace quintuple;
@@ -13,7 +15,8 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("quintuple");
     QApplication::setApplicationVersion(QUINTUPLE_VERSION);
     QApplication::setDesktopFileName("quintuple");
-    installTranslations();
+    Preferences preferences;
+    installTranslations(preferences.language());
 
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -21,10 +24,16 @@ int main(int argc, char** argv) {
     parser.addPositionalArgument("FILE", MainWindow::tr("Files to open."), "[FILE...]");
     parser.process(application);
 
-    Preferences preferences;
     applyTheme(preferences.theme());
-    MainWindow window(preferences);
-    window.show();
-    window.files().open(parser.positionalArguments());
-    return QApplication::exec();
+    QStringList files = parser.positionalArguments();
+    int status = 0;
+    for (bool again = true; std::exchange(again, false); installTranslations(preferences.language())) {
+        MainWindow window(preferences);
+        TabKeeper keeper(window, QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/tabs");
+        QObject::connect(&window, &MainWindow::restartRequested, &window, [&again] { again = true; });
+        window.show();
+        keeper.restore(std::exchange(files, {}));
+        status = QApplication::exec();
+    }
+    return status;
 }

@@ -9,8 +9,15 @@
 #include "app/ui/preferences.h"
 #include "app/ui/widgets.h"
 
+#include "app/grammar/calculator_page.h"
+#include "app/shell/export_commands.h"
+#include "app/shell/expression_page.h"
+#include "app/shell/file_watch.h"
+#include "app/shell/grammar_page.h"
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QDir>
+#include <QMenu>
 #include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
@@ -20,19 +27,17 @@ namespace quintuple {
 
 namespace {
 
-QStringList localFilesIn(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile()) {
-            paths << url.toLocalFile();
-        }
-    }
-    return paths;
-}
-
 QToolButton* buttonFor(QAction* action) {
     QToolButton* button = iconButton("plus", {});
     button->setDefaultAction(action);
+    return button;
+}
+
+QToolButton* newTabButton(const QList<QAction*>& starters) {
+    QToolButton* button = iconButton("plus", MainWindow::tr("New tab"));
+    button->setMenu(new QMenu(button));
+    button->menu()->addActions(starters);
+    button->setPopupMode(QToolButton::InstantPopup);
     return button;
 }
 
@@ -40,7 +45,7 @@ QToolButton* buttonFor(QAction* action) {
 
 MainWindow::MainWindow(Preferences& preferences)
     : preferences_(preferences), tabs_(new QTabBar), banner_(new Banner), stack_(new QStackedWidget),
-      files_(new FileCommands(*this)), solutions_(new SolutionCommands(*this)) {
+      files_(new FileCommands(*this)), exports_(new ExportCommands(*this)), solutions_(new SolutionCommands(*this)) {
     const Menus* menus = new Menus(*this);
     welcome_ = new WelcomePage(menus->starters(), preferences);
     stack_->addWidget(welcome_);
@@ -50,7 +55,7 @@ MainWindow::MainWindow(Preferences& preferences)
     tabs_->setFocusPolicy(Qt::NoFocus);
     tabs_->setSelectionBehaviorOnRemove(QTabBar::SelectPreviousTab);
     tabs_->installEventFilter(this);
-    tabRow_ = boxed(row({tabs_, buttonFor(menus->starters().first()), nullptr, buttonFor(menus->undoAction()),
+    tabRow_ = boxed(row({tabs_, newTabButton(menus->starters()), nullptr, buttonFor(menus->undoAction()),
                          buttonFor(menus->redoAction())},
                         {8, 0, 8, 0}, 2));
     setCentralWidget(boxed(column({tabRow_, rule(Qt::Horizontal), banner_, stack_})));
@@ -61,6 +66,7 @@ MainWindow::MainWindow(Preferences& preferences)
     }
 
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::showCurrentPage);
+    connect(tabs_, &QTabBar::tabMoved, this, &MainWindow::pagesChanged);
     connect(welcome_, &WelcomePage::exampleChosen, this,
             [this](const Example& example) { openDocument(example.load(), example.title); });
     connect(welcome_, &WelcomePage::fileChosen, this, [this](const QString& path) { files_->open({path}); });
@@ -102,6 +108,7 @@ void MainWindow::addPage(Page* page) {
     stack_->addWidget(page);
     if (OpenDocument* document = page->document()) {
         undoGroup_.addStack(&document->undoStack());
+        new FileWatch(*page, *this);
     }
     QToolButton* close = iconButton("close", tr("Close tab"));
     close->setIconSize({14, 14});
@@ -118,16 +125,43 @@ void MainWindow::addPage(Page* page) {
         tabs_->setCurrentIndex(index);
     }
     showCurrentPage();
+    emit pagesChanged();
 }
 
 Page* MainWindow::openDocument(const Document& content, const QString& name) {
-    Page* page = new AutomatonPage(std::get<AutomatonDocument>(content), name, preferences_);
+    EditorPage* page = nullptr;
+    if (const auto* expression = std::get_if<ExpressionDocument>(&content)) {
+        page = new ExpressionPage(*expression, name, preferences_);
+    } else if (const auto* grammar = std::get_if<GrammarDocument>(&content)) {
+        page = new GrammarPage(*grammar, name, preferences_);
+    } else {
+        page = new AutomatonPage(std::get<AutomatonDocument>(content), name, preferences_);
+    }
+    connect(page, &EditorPage::resultRequested, this,
+            [this](const Recipe& recipe) { solutions_->start(recipe, false); });
     addPage(page);
     return page;
 }
 
 void MainWindow::openUntitled(const Document& content) {
     openDocument(content, ++untitledCount_ == 1 ? tr("Untitled") : tr("Untitled %1").arg(untitledCount_));
+}
+
+void MainWindow::openCalculator() {
+    if (auto* open = findChild<CalculatorPage*>(); pages().contains(open)) {
+        setCurrentPage(open);
+        return;
+    }
+    const auto openLanguages = [this] {
+        std::vector<Page::Operand> operands;
+        for (const Page* page : pages()) {
+            if (const std::optional<Page::Operand> operand = page->operand()) {
+                operands.push_back(*operand);
+            }
+        }
+        return operands;
+    };
+    addPage(new CalculatorPage(openLanguages, preferences_));
 }
 
 bool MainWindow::closePage(Page* page) {
@@ -143,6 +177,7 @@ void MainWindow::removePage(Page* page) {
     stack_->removeWidget(page);
     page->disconnect(this);
     page->deleteLater();
+    emit pagesChanged();
 }
 
 void MainWindow::showCurrentPage() {
@@ -185,19 +220,42 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         }
     }
     preferences_.store().setValue("window/geometry", saveGeometry());
+    emit closed();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!localFilesIn(*event->mimeData()).isEmpty()) {
+    if (event->source() == nullptr && (event->mimeData()->hasUrls() || event->mimeData()->hasText())) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    files_->open(localFilesIn(*event->mimeData()));
+    files_->openData(*event->mimeData());
     event->setDropAction(Qt::CopyAction);
     event->accept();
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Paste) && currentPage() == nullptr) {
+        openClipboard();
+    } else {
+        QMainWindow::keyPressEvent(event);
+    }
+}
+
+void MainWindow::openClipboard() {
+    if (const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+        data != nullptr && !data->formats().isEmpty()) {
+        files_->openData(*data);
+    } else {
+        banner_->say(Banner::Kind::Information,
+                     tr("The clipboard is empty. Copy a table, an expression or a grammar first."));
+    }
+}
+
+void MainWindow::addNotice(QWidget* notice) {
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, notice);
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {

@@ -11,6 +11,7 @@ class QTabBar;
 namespace quintuple {
 
 class Banner;
+class ExportCommands;
 class FileCommands;
 class Page;
 class Preferences;
@@ -29,11 +30,14 @@ public:
 
     [[nodiscard]] Preferences& preferences() const { return preferences_; }
     [[nodiscard]] FileCommands& files() const { return *files_; }
+    [[nodiscard]] ExportCommands& exports() const { return *exports_; }
     [[nodiscard]] SolutionCommands& solutions() const { return *solutions_; }
     [[nodiscard]] QUndoGroup& undoGroup() { return undoGroup_; }
 
     /// For news that is about no open page.
     [[nodiscard]] Banner& banner() const { return *banner_; }
+    /// Takes over a strip that stays above the tabs, whichever is current.
+    void addNotice(QWidget* notice);
 
     /// In the order of their tabs.
     [[nodiscard]] QList<Page*> pages() const;
@@ -50,6 +54,9 @@ public:
 
     /// The same, under a name such as "Untitled 2".
     void openUntitled(const Document& content);
+    /// There is at most one.
+    void openCalculator();
+    void openClipboard();
 
     /// Asks first if there is unsaved work. Returns false if the page stays.
     bool closePage(Page* page);
@@ -62,11 +69,18 @@ public:
 
 signals:
     void currentPageChanged();
+    /// A tab has come, gone or moved.
+    void pagesChanged();
+    /// All unsaved work has been saved or given up.
+    void closed();
+    /// The user has asked for a new window in place of this one, which has closed.
+    void restartRequested();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -82,6 +96,7 @@ private:
     QStackedWidget* stack_;
     WelcomePage* welcome_ = nullptr;
     FileCommands* files_;
+    ExportCommands* exports_;
     SolutionCommands* solutions_;
     int untitledCount_ = 0;
 };

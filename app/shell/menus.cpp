@@ -13,6 +13,10 @@
 #include "app/ui/widgets.h"
 #include "app/worked/worked_page.h"
 
+#include "app/shell/command_search.h"
+#include "app/shell/export_commands.h"
+#include "app/shell/manual_window.h"
+#include "app/ui/large_type.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QDir>
@@ -35,6 +39,10 @@ bool hasView(Page& page) {
 bool isAutomaton(Page& page) {
     return qobject_cast<AutomatonPage*>(&page) != nullptr;
 }
+bool isEditor(Page& page) {
+    return qobject_cast<EditorPage*>(&page) != nullptr;
+}
+
 bool isWorked(Page& page) {
     return qobject_cast<WorkedPage*>(&page) != nullptr;
 }
@@ -109,11 +117,14 @@ void Menus::addKeyItem(QMenu* menu, const QString& text, const QKeySequence& key
 void Menus::addFileMenu() {
     FileCommands& files = window_.files();
     QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
-    QAction* create = menu->addAction(icon("plus"), tr("&New Automaton"), QKeySequence::New, this,
-                                      [this] { window_.openUntitled(AutomatonDocument()); });
-    QAction* open = menu->addAction(tr("&Open…"), QKeySequence::Open, &files, &FileCommands::askAndOpen);
-    create->setIconVisibleInMenu(false);
-    starters_ = {create, open};
+    const auto addNew = [&](const QString& text, const char* key, const Document& blank) {
+        starters_ << menu->addAction(text, QKeySequence(key), this, [this, blank] { window_.openUntitled(blank); });
+    };
+    addNew(tr("&New Automaton"), "Ctrl+N", AutomatonDocument());
+    addNew(tr("New Express&ion"), "Ctrl+Shift+E", ExpressionDocument());
+    addNew(tr("New &Grammar"), "Ctrl+Shift+G", GrammarDocument());
+    menu->addAction(tr("New from Clip&board"), QKeySequence("Ctrl+Shift+V"), &window_, &MainWindow::openClipboard);
+    starters_ << menu->addAction(tr("&Open…"), QKeySequence::Open, &files, &FileCommands::askAndOpen);
     addRecentMenu(menu->addMenu(tr("Open &Recent")));
     QMenu* examples = menu->addMenu(tr("Open E&xample"));
     for (const Example& example : Example::all()) {
@@ -123,24 +134,37 @@ void Menus::addFileMenu() {
     menu->addSeparator();
     add(menu, tr("&Save"), {QKeySequence::Save}, hasDocument, [&files](Page& page) { files.save(page); });
     add(menu, tr("Save &As…"), keys({"Ctrl+Shift+S"}), hasDocument, [&files](Page& page) { files.saveAs(page); });
-    QMenu* exports = menu->addMenu(tr("&Export"));
-    conditions_.emplace_back(exports->menuAction(), anyPage);
-    for (const FormatInfo& info : allFormats()) {
-        if (info.format != Format::Json) {
-            add(exports, tr("%1…").arg(toQt(info.description)), {}, hasDocument,
-                [&files, format = info.format](Page& page) { files.exportAs(page, format); });
-        }
-    }
-    exports->addSeparator();
-    for (const StepsFormatInfo& info : stepsFormats()) {
-        add(exports, tr("Worked solution as %1…").arg(info.name), {}, isWorked,
-            [&files, format = info.format](Page& page) {
-                files.exportSolution(static_cast<WorkedPage&>(page), format);
-            });
-    }
+    addExportItems(menu);
     menu->addSeparator();
     add(menu, tr("&Close Tab"), keys({"Ctrl+W"}), anyPage, [this](Page& page) { window_.closePage(&page); });
     menu->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), &window_, &QWidget::close);
+}
+
+void Menus::addExportItems(QMenu* menu) {
+    ExportCommands& commands = window_.exports();
+    QMenu* exports = menu->addMenu(tr("&Export"));
+    conditions_.emplace_back(exports->menuAction(), anyPage);
+    add(exports, tr("&Picture…"), keys({"Ctrl+Shift+P"}), hasView,
+        [&commands](Page& page) { commands.exportPicture(page); });
+    exports->addSeparator();
+    for (const FormatInfo& info : allFormats()) {
+        if (info.format != Format::Json) {
+            add(
+                exports, tr("%1…").arg(toQt(info.description)), {},
+                [](Page& page) { return page.operand().has_value(); },
+                [&commands, format = info.format](Page& page) { commands.exportAs(page, format); });
+        }
+    }
+    exports->addSeparator();
+    add(exports, tr("Worked solution as %1…").arg("PDF"), {}, isWorked,
+        [&commands](Page& page) { commands.exportSolutionAsPdf(static_cast<WorkedPage&>(page)); });
+    for (const StepsFormatInfo& info : stepsFormats()) {
+        add(exports, tr("Worked solution as %1…").arg(info.name), {}, isWorked,
+            [&commands, format = info.format](Page& page) {
+                commands.exportSolution(static_cast<WorkedPage&>(page), format);
+            });
+    }
+    add(menu, tr("&Print…"), {QKeySequence::Print}, hasView, [&commands](Page& page) { commands.print(page); });
 }
 
 void Menus::addRecentMenu(QMenu* menu) {
@@ -175,6 +199,8 @@ void Menus::addEditMenu() {
     menu->addSeparator();
     addKeyItem(menu, tr("Cu&t"), QKeySequence("Ctrl+X"));
     addKeyItem(menu, tr("&Copy"), QKeySequence("Ctrl+C"));
+    add(menu, tr("Copy as Picture"), keys({"Ctrl+Shift+C"}), hasView,
+        [this](Page& page) { window_.exports().copyPictureOf(page); });
     addKeyItem(menu, tr("&Paste"), QKeySequence("Ctrl+V"));
     addKeyItem(menu, tr("&Delete"), Qt::Key_Delete);
     addKeyItem(menu, tr("Select &All"), QKeySequence("Ctrl+A"));
@@ -240,6 +266,7 @@ void Menus::addViewMenu() {
 
     QMenu* notation = menu->addMenu(tr("&Notation"));
     addNotationChoice(notation, &Notation::epsilon, tr("The Empty Word Is λ"), tr("The Empty Word Is ε"));
+    addNotationChoice(notation, &Notation::unionBar, tr("Union Is +"), tr("Union Is |"));
     addNotationChoice(notation, &Notation::showDeadState, tr("Leave the Dead State Out"), tr("Show the Dead State"));
     addNotationChoice(notation, &Notation::letterNames, tr("Name Subsets {q₀, q₁}"), tr("Name Subsets A, B, C"));
 
@@ -252,12 +279,43 @@ void Menus::addViewMenu() {
         item->setCheckable(true);
         item->setChecked(window_.preferences().theme() == theme);
     }
+    addLanguageMenu(menu->addMenu(tr("Lan&guage")));
+    QAction* present =
+        menu->addAction(tr("Presentation &Mode"), QKeySequence("Shift+F5"), this, [](bool on) { setLargeType(on); });
+    present->setCheckable(true);
+    present->setChecked(typeScale() > 1);
+    menu->addAction(tr("F&ull Screen"), QKeySequence("F11"), this,
+                    [this] { window_.setWindowState(window_.windowState() ^ Qt::WindowFullScreen); });
+}
+
+void Menus::addLanguageMenu(QMenu* menu) {
+    const auto choose = [this](const QString& code) {
+        window_.preferences().setLanguage(code);
+        window_.banner().say(Banner::Kind::Information,
+                             tr("The language changes at the next start. Your tabs will come back."), {},
+                             {{tr("Restart Now"), [this] {
+                                   if (window_.close()) {
+                                       emit window_.restartRequested();
+                                   }
+                               }}});
+    };
+    auto* group = new QActionGroup(menu);
+    // Each language goes by its own name, so that it can be found from any other.
+    const QList<std::pair<QString, QString>> languages{
+        {"", tr("As the &System")}, {"ca", "Català"}, {"en", "English"}, {"es", "Español"}};
+    for (const auto& [code, name] : languages) {
+        QAction* item = group->addAction(menu->addAction(name, this, [choose, chosen = code] { choose(chosen); }));
+        item->setCheckable(true);
+        item->setChecked(window_.preferences().language() == code);
+    }
 }
 
 void Menus::addRunMenu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Run"));
-    add(menu, tr("Run a &Word"), keys({"Ctrl+R"}), isAutomaton, [](Page& page) { editorOf(page).focusWord(); });
-    add(menu, tr("Add a &Test"), keys({"Ctrl+Shift+R"}), isAutomaton, [](Page& page) { editorOf(page).focusTests(); });
+    add(menu, tr("Run a &Word"), keys({"Ctrl+R"}), isEditor,
+        [](Page& page) { static_cast<EditorPage&>(page).focusWord(); });
+    add(menu, tr("Add a &Test"), keys({"Ctrl+Shift+R"}), isEditor,
+        [](Page& page) { static_cast<EditorPage&>(page).focusTests(); });
     menu->addSeparator();
     const auto addStep = [&](const QString& text, const char* key, void (StepControls::*step)()) {
         add(menu, text, keys({key}), &Page::hasSteps, [step](Page& page) { (page.showSteps()->*step)(); });
@@ -271,7 +329,10 @@ void Menus::addRunMenu() {
 
 void Menus::addHelpMenu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
-    menu->addAction(tr("&Gestures and Keys"), QKeySequence("F1"), this, [this] { Help::showGestures(window_); });
+    menu->addAction(tr("&Manual"), QKeySequence("F1"), this, [this] { (new ManualWindow(&window_))->show(); });
+    menu->addAction(tr("&Gestures and Keys"), QKeySequence("Shift+F1"), this, [this] { Help::showGestures(window_); });
+    menu->addAction(tr("&Search for a Command…"), QKeySequence("Ctrl+K"), this,
+                    [this] { CommandSearch::runIn(window_); });
     menu->addAction(tr("&About Quintuple"), this, [this] { Help::showAbout(window_); });
 }
 

@@ -50,11 +50,14 @@ private:
 
     void addFileMenu();
     void addRecentMenu(QMenu* menu);
+    void addExportItems(QMenu* menu);
+    void addLanguageMenu(QMenu* menu);
     void addEditMenu();
     void addViewMenu();
     void addRunMenu();
     void addConvertMenu();
     void addConstructions(QMenu* menu, bool withSteps);
+    void addConversions(QMenu* menu, bool withSteps);
     void addCombineMenu();
     void addHelpMenu();
     void refresh();

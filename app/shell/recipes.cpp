@@ -2,6 +2,7 @@
 
 #include "app/common/strings.h"
 #include "core/base/error.h"
+#include "core/constructions/canonical.h"
 #include "core/document/conversion.h"
 #include "core/worked/solve.h"
 
@@ -28,6 +29,15 @@ Message resultPattern(Construction construction) {
     case Construction::UnionByEpsilon: break;
     }
     return Message::tr("%1 ∪ %2");
+}
+
+Message resultPattern(Conversion conversion) {
+    switch (conversion) {
+    case Conversion::ToAutomaton: return Message::tr("%1, automaton");
+    case Conversion::ToExpression: return Message::tr("%1, expression");
+    case Conversion::Simplify: return Message::tr("%1, simplified");
+    default: return Message::tr("%1, grammar");
+    }
 }
 
 QString subjectOf(const Operands& operands) {
@@ -112,6 +122,25 @@ Recipe recipeFor(Relation relation, const Operands& operands) {
                 const std::vector<AutomatonDocument> automata = languagesOf(operands, budget);
                 return choices.withSteps ? solve(relation, automata[0], automata[1], choices.notation, budget)
                                          : solveAtOnce(relation, automata[0], automata[1], choices.notation, budget);
+            }};
+}
+
+Recipe recipeFor(Conversion conversion, const Page::Operand& operand) {
+    return {.subject = operand.name,
+            .resultName = toQt(resultPattern(conversion).arg(operand.name.toStdString())),
+            .work = [=](const Recipe::Choices& choices, Budget& budget) {
+                return solve(conversion, operand.content, {choices.withSteps, choices.picks}, choices.notation, budget);
+            }};
+}
+
+Recipe minimalDfaRecipe(const Page::Operand& operand) {
+    return {.subject = operand.name,
+            .resultName = toQt(resultPattern(Construction::Minimize).arg(operand.name.toStdString())),
+            .work = [=](const Recipe::Choices& choices, Budget& budget) {
+                AutomatonDocument dfa(canonicalDfa(languagesOf({operand}, budget).front().automaton,
+                                                   !choices.notation.showDeadState, budget));
+                dfa.tests = baseOf(operand.content).tests;
+                return WorkedSolution{.result = dfa};
             }};
 }
 

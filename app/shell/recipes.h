@@ -5,6 +5,7 @@
 #include "app/worked/recipe.h"
 #include "core/constructions/construct.h"
 #include "core/decisions/comparison.h"
+#include "core/worked/conversions.h"
 
 namespace quintuple {
 
@@ -14,5 +15,8 @@ using Operands = std::vector<Page::Operand>;
 [[nodiscard]] Recipe recipeFor(Construction construction, const Operands& operands, ConstructionOptions options = {});
 [[nodiscard]] Recipe recipeFor(Relation relation, const Operands& operands);
 [[nodiscard]] Recipe closuresRecipe(const Page::Operand& operand);
+[[nodiscard]] Recipe recipeFor(Conversion conversion, const Page::Operand& operand);
+/// It has no steps, and names the states q0, q1…
+[[nodiscard]] Recipe minimalDfaRecipe(const Page::Operand& operand);
 
 } // namespace quintuple

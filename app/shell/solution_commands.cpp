@@ -1,6 +1,6 @@
 #include "app/shell/solution_commands.h"
 
-#include "app/shell/file_commands.h"
+#include "app/shell/export_commands.h"
 #include "app/shell/main_window.h"
 #include "app/shell/operand_dialog.h"
 #include "app/ui/preferences.h"
@@ -35,7 +35,9 @@ void SolutionCommands::present(const Recipe& recipe, WorkedSolution solution, bo
         auto* page = new WorkedPage(recipe, std::move(solution), window_.preferences());
         connect(page, &WorkedPage::solutionRequested, this, [this](const Recipe& other) { start(other); });
         connect(page, &WorkedPage::exportRequested, this,
-                [this, page](StepsFormat format) { window_.files().exportSolution(*page, format); });
+                [this, page](StepsFormat format) { window_.exports().exportSolution(*page, format); });
+        connect(page, &WorkedPage::pdfRequested, this, [this, page] { window_.exports().exportSolutionAsPdf(*page); });
+        connect(page, &WorkedPage::pictureRequested, this, [this, page] { window_.exports().exportPicture(*page); });
         window_.addPage(page);
     } else if (const std::optional<Document>& result = solution.result) {
         Page* page = window_.openDocument(*result, recipe.resultName);

@@ -5,6 +5,7 @@
 #include "app/ui/preferences.h"
 #include "app/ui/widgets.h"
 
+#include "app/common/strings.h"
 #include <QAction>
 #include <QDir>
 #include <QFileInfo>
@@ -49,6 +50,18 @@ protected:
 
 private:
     void paintPicture(QPainter& painter, const QRectF& frame) const {
+        if (const TextDocument* text = textOf(content_)) {
+            const bool isGrammar = std::holds_alternative<GrammarDocument>(content_);
+            const QStringList lines = toQt(text->text).replace("->", "→").trimmed().split('\n');
+            const double size = isGrammar ? 16 : 24;
+            QRectF line(frame.left(), frame.center().y() - static_cast<double>(lines.size()) * size * 0.7,
+                        frame.width(), size * 1.4);
+            for (const QString& each : lines) {
+                MathText(each, size).drawWithin(painter, line, lines.size() == 1 ? Qt::AlignHCenter : Qt::AlignLeft);
+                line.translate(0, line.height());
+            }
+            return;
+        }
         const Scene scene = Scene::of(std::get<AutomatonDocument>(content_), {preferences_.notation()});
         const double scale =
             std::min({0.75, frame.width() / scene.bounds.width(), frame.height() / scene.bounds.height()});

@@ -3,6 +3,7 @@
 #include "app/ui/banner.h"
 #include "core/document/document.h"
 
+#include "app/ui/picture.h"
 #include <QWidget>
 
 namespace quintuple {
@@ -38,6 +39,8 @@ public:
     /// What the zoom commands act on, if anything.
     [[nodiscard]] virtual PanZoomView* view() { return nullptr; }
 
+    /// What can be exported as a picture, the likeliest first.
+    [[nodiscard]] virtual std::vector<Illustration> illustrations() { return {}; }
     [[nodiscard]] virtual bool hasSteps() const { return false; }
 
     /// What the step commands act on if hasSteps(), brought into sight.

@@ -5,6 +5,7 @@
 #include <QNativeGestureEvent>
 #include <QPainter>
 
+#include "app/ui/large_type.h"
 #include <cmath>
 
 namespace quintuple {
@@ -66,7 +67,7 @@ void PanZoomView::fit() {
     const QSizeF room = QSizeF(width(), height() - reservedBottom_) - QSizeF(kViewMargin, kViewMargin) * 2;
     zoom_ = bounds.isEmpty() ? 1
                              : std::clamp(std::min(room.width() / bounds.width(), room.height() / bounds.height()),
-                                          std::max(kLeastZoom, leastFit_), mostFit_);
+                                          std::max(kLeastZoom, leastFit_), mostFit_ * typeScale());
     const QSizeF spare = (room - bounds.size() * zoom_).expandedTo({0, 0}) / 2;
     origin_ = (QPointF(kViewMargin + spare.width(), kViewMargin + spare.height()) - bounds.topLeft() * zoom_).toPoint();
     fitting_ = true;

@@ -23,6 +23,9 @@ public:
 
     [[nodiscard]] Theme theme() const;
     void setTheme(Theme theme);
+    /// A code such as "ca", or nothing for the system's. It takes effect at the next start.
+    [[nodiscard]] QString language() const { return settings_->value("language").toString(); }
+    void setLanguage(const QString& code) { settings_->setValue("language", code); }
 
     /// The latest first.
     [[nodiscard]] QStringList recentFiles() const;

@@ -4,6 +4,7 @@
 #include "app/ui/widgets.h"
 
 #include <QComboBox>
+#include <QKeyEvent>
 
 namespace quintuple {
 
@@ -63,6 +64,16 @@ void StepControls::moveTo(int step) {
     }
     refresh();
     emit stepChanged(current_);
+}
+
+bool StepControls::stepByKey(const QEvent& event) {
+    const int key = event.type() == QEvent::KeyPress ? static_cast<const QKeyEvent&>(event).key() : 0;
+    if (key == Qt::Key_Down) {
+        forward();
+    } else if (key == Qt::Key_Up) {
+        back();
+    }
+    return key == Qt::Key_Down || key == Qt::Key_Up;
 }
 
 void StepControls::togglePlay() {

@@ -34,6 +34,8 @@ public:
 
     /// From the end, playing starts again at the beginning.
     void togglePlay();
+    /// Steps if `event` is a press of ↓ or ↑, and says whether it was. For the field that a word is typed in.
+    bool stepByKey(const QEvent& event);
 
 signals:
     void stepChanged(int step);

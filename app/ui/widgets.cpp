@@ -5,6 +5,7 @@
 #include <QHelpEvent>
 #include <QPainter>
 #include <QSettings>
+#include <QSpinBox>
 #include <QSplitter>
 #include <QToolTip>
 
@@ -71,6 +72,14 @@ QToolButton* textButton(const QString& text, const QString& iconName) {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
     return button;
+}
+
+QSpinBox* numberField(const QString& accessibleName, int least, int most, int value) {
+    auto* field = new QSpinBox;
+    field->setAccessibleName(accessibleName);
+    field->setRange(least, most);
+    field->setValue(value);
+    return field;
 }
 
 QWidget* rule(Qt::Orientation orientation) {

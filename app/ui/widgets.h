@@ -6,6 +6,7 @@
 #include <QToolButton>
 
 class QSettings;
+class QSpinBox;
 class QSplitter;
 
 namespace quintuple {
@@ -28,6 +29,8 @@ namespace quintuple {
 /// A flat button with text, and an icon if one is named.
 [[nodiscard]] QToolButton* textButton(const QString& text, const QString& iconName = {});
 
+/// A small field for a whole number.
+[[nodiscard]] QSpinBox* numberField(const QString& accessibleName, int least, int most, int value);
 /// A hairline between two areas.
 [[nodiscard]] QWidget* rule(Qt::Orientation orientation);
 

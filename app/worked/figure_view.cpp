@@ -7,41 +7,6 @@
 
 namespace quintuple {
 
-FigureFrame::FigureFrame(Scene whole, const Figure& figure, StepIndex step, const Light* light, Notation notation)
-    : scene(std::move(whole)) {
-    const Automaton& automaton = figure.document.automaton;
-    for (State state = 0; state < scene.states.size(); ++state) {
-        scene.states[state].accepting = figure.showsAccepting(state, step);
-        if (!figure.showsInitial(state, step)) {
-            scene.states[state].start.reset();
-        }
-        if (!figure.shows(state, step)) {
-            emphasis.hidden.push_back(state);
-        }
-    }
-    for (const auto& [state, since] : figure.dimmedSince) {
-        if (since <= step) {
-            emphasis.dimmed.push_back(state);
-        }
-    }
-    for (const EdgeItem& item : scene.edges) {
-        std::vector<std::string> symbols;
-        for (const Move& move : automaton.moves(item.edge.source)) {
-            if (move.target == item.edge.target && figure.shows({item.edge.source, move.symbol, move.target}, step)) {
-                symbols.push_back(automaton.alphabet().name(move.symbol));
-            }
-        }
-        emphasis.labels[item.edge] = labelText(symbols, {notation, figure.formulaLabels});
-    }
-    emphasis.groups = figure.classesAt(step);
-    if (light != nullptr) {
-        emphasis.highlight = {Tone::Active, light->states, light->trail, light->transitions};
-        if (const std::optional<bool> accepted = light->verdict) {
-            emphasis.highlight.tone = *accepted ? Tone::Accepted : Tone::Rejected;
-        }
-    }
-}
-
 FigureView::FigureView(const Figure& figure, const QString& title, Notation notation, QWidget* parent)
     : PanZoomView(parent), figure_(figure), title_(title), notation_(notation),
       frame_({}, figure, 0, nullptr, notation) {
@@ -52,7 +17,7 @@ FigureView::FigureView(const Figure& figure, const QString& title, Notation nota
 
 void FigureView::reload() {
     if (!figure_.document.drawing.positions.empty()) {
-        whole_ = Scene::of(figure_.document, {notation_, figure_.formulaLabels});
+        whole_ = sceneOf(figure_, notation_);
         fit();
     }
 }
@@ -61,6 +26,9 @@ void FigureView::showStep(StepIndex step, const Light* light) {
     StateSet pointed = std::move(frame_.emphasis.pointed);
     frame_ = FigureFrame(whole_, figure_, step, light, notation_);
     point(std::move(pointed));
+    if (isFitting()) {
+        fit();
+    }
     if (const QRectF lit = whole_.boundsOf({frame_.emphasis.highlight.states}); !isFitting() && !lit.isNull()) {
         reveal(lit);
     }
@@ -72,7 +40,8 @@ void FigureView::point(StateSet states) {
 }
 
 QRectF FigureView::contentBounds() const {
-    return whole_.bounds.isEmpty() ? QRectF() : whole_.bounds.adjusted(0, -12, 0, 0); // room for the title
+    const QRectF bounds = whole_.bounds | frame_.scene.bounds;
+    return bounds.isEmpty() ? QRectF() : bounds.adjusted(0, -12, 0, 0); // room for the title
 }
 
 void FigureView::paintContent(QPainter& painter) {

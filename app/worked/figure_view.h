@@ -1,19 +1,9 @@
 #pragma once
 
-#include "app/canvas/painter.h"
+#include "app/canvas/figure_frame.h"
 #include "app/ui/pan_zoom_view.h"
-#include "core/worked/solution.h"
 
 namespace quintuple {
-
-/// A figure as it stands at one step. Its geometry is that of the finished figure, so nothing moves as it grows.
-struct FigureFrame {
-    Scene scene;
-    Emphasis emphasis;
-
-    /// `whole` is the scene of the figure's document. `light` may be null.
-    FigureFrame(Scene whole, const Figure& figure, StepIndex step, const Light* light, Notation notation);
-};
 
 /// Shows one figure of a stage, which must outlive it.
 class FigureView : public PanZoomView {

@@ -19,6 +19,8 @@ struct Recipe {
         /// One for each of `switches`.
         std::vector<bool> switches;
         bool withSteps = true;
+        /// The states that the user chose where a step made an offer.
+        std::vector<State> picks;
     };
 
     /// A checkbox in the player.

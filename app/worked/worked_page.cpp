@@ -22,6 +22,9 @@
 #include <QSlider>
 #include <QTabBar>
 
+#include "app/canvas/figure_frame.h"
+#include "app/export/diagram_picture.h"
+#include "app/export/table_picture.h"
 #include <algorithm>
 
 namespace quintuple {
@@ -108,8 +111,11 @@ QWidget* WorkedPage::buildHeader() {
     QToolButton* copyButton = menuButton(tr("Copy"), "copy");
     QToolButton* exportButton = menuButton(tr("Export"), "export");
     addFormats(*copyButton->menu(), tr("Copy as %1"), [this](StepsFormat format) { copy(format); });
+    exportButton->menu()->addAction(tr("Export as %1…").arg("PDF"), this, &WorkedPage::pdfRequested);
     addFormats(*exportButton->menu(), tr("Export as %1…"),
                [this](StepsFormat format) { emit exportRequested(format); });
+    exportButton->menu()->addSeparator();
+    exportButton->menu()->addAction(tr("Export a Diagram or Table…"), this, &WorkedPage::pictureRequested);
     setRole(openResult_, "primary");
     QHBoxLayout* layout = row({stages_, subject, copyButton, exportButton, openResult_}, {0, 4, 10, 0}, 8);
     layout->setStretch(1, 1);
@@ -168,6 +174,24 @@ PanZoomView* WorkedPage::view() {
     return focused != figures.end() ? *focused : (figures.empty() ? nullptr : figures.back());
 }
 
+std::vector<Illustration> WorkedPage::illustrations() {
+    const Stage& stage = solution_.stages[shownStage_];
+    const Wording wording = localWording(preferences_.notation());
+    std::vector<Illustration> all;
+    for (const FigureView* view : stageView_->figures()) { // the last figure is the result
+        Emphasis emphasis = view->frame().emphasis;
+        emphasis.pointed.clear();
+        all.insert(all.begin(), {view->accessibleName(), diagramPicture(view->frame().scene, emphasis)});
+    }
+    for (const Table& table : stage.tables) {
+        if (!table.rows.empty()) {
+            all.push_back({table.title.empty() ? tr("Table") : toQt(wording(table.title)),
+                           tablePicture(table, wording, placeOf(controls_->current()).step)});
+        }
+    }
+    return all;
+}
+
 std::optional<Page::Operand> WorkedPage::operand() const {
     if (!solution_.result) {
         return std::nullopt;
@@ -186,8 +210,9 @@ void WorkedPage::rework() {
     const int step =
         controls_->current() + 1 == controls_->count() ? std::numeric_limits<int>::max() : controls_->current();
     banner().sayBusy(tr("Working it out again…"), [this] { job_.cancel(); });
-    job_.start([work = recipe_.work,
-                choices = recipe_.choicesIn(preferences_.notation())](Budget& budget) { return work(choices, budget); },
+    Recipe::Choices choices = recipe_.choicesIn(preferences_.notation());
+    choices.picks = picks_;
+    job_.start([work = recipe_.work, choices](Budget& budget) { return work(choices, budget); },
                [this, step](WorkedSolution solution) {
                    banner().dismiss();
                    if (!solution.stages.empty()) {
@@ -225,11 +250,11 @@ void WorkedPage::layOutNextFigure() {
     const Figure* waiting = nullptr;
     for (Stage& stage : solution_.stages) {
         for (Figure& figure : stage.figures) {
-            AutomatonDocument& document = figure.document;
-            if (document.drawing.positions.empty()) {
-                if (const auto done = std::ranges::find(laidOut_, document.named(), &AutomatonDocument::named);
+            if (figure.document.drawing.positions.empty()) {
+                if (const auto done =
+                        std::ranges::find(laidOut_, layoutSubjectOf(figure).named(), &AutomatonDocument::named);
                     done != laidOut_.end()) {
-                    document.drawing = done->drawing;
+                    figure.document.drawing = done->drawing;
                 } else if (waiting == nullptr) {
                     waiting = &figure;
                 }
@@ -242,8 +267,9 @@ void WorkedPage::layOutNextFigure() {
     showCurrentStep();
     layout_.cancel();
     if (waiting != nullptr) {
-        layout_.start(waiting->document, {preferences_.notation(), waiting->formulaLabels}, LayoutStyle::LeftToRight,
-                      [this, document = waiting->document](const LayoutRunner::Outcome& outcome) {
+        const AutomatonDocument document = layoutSubjectOf(*waiting);
+        layout_.start(document, {preferences_.notation(), waiting->formulaLabels}, LayoutStyle::LeftToRight,
+                      [this, document](const LayoutRunner::Outcome& outcome) {
                           AutomatonDocument& arranged = laidOut_.emplace_back(document);
                           arranged.drawing = outcome.drawing.value_or(Drawing());
                           placeRemaining(arranged.automaton, arranged.drawing); // in case Graphviz failed
@@ -285,6 +311,8 @@ void WorkedPage::showStage(std::size_t stage) {
     stageSlot_->activate();
     stages_->setCurrentIndex(static_cast<int>(stage));
     connect(stageView_, &StageView::cellClicked, this, &WorkedPage::explainCell);
+    // Queued, since the view that was clicked is replaced.
+    connect(stageView_, &StageView::stateClicked, this, &WorkedPage::pick, Qt::QueuedConnection);
     connect(stageView_, &StageView::copyRequested, this, &WorkedPage::offerToCopyTable);
 }
 
@@ -308,7 +336,9 @@ void WorkedPage::showCurrentStep() {
 }
 
 void WorkedPage::narrate(const Step& step) {
-    sentence_->setText(preferences_.say(step.sentence));
+    sentence_->setText(
+        preferences_.say(step.sentence) +
+        (step.offer ? ' ' + tr("Click another state, or press Enter, to choose differently.") : QString()));
     sentence_->setToolTip(sentence_->text().size() > 200 ? plainToolTip(sentence_->text()) : QString());
     formula_->setText(toQt(step.formula));
     probe_ = step.probe;
@@ -339,6 +369,28 @@ void WorkedPage::explainCell(CellRef cell) {
     told.reads.push_back(cell);
     stageView_->showStep(kNever, placeOf(controls_->current()).step, told);
     narrate(told);
+}
+
+const Step& WorkedPage::currentStep() const {
+    const Place place = placeOf(controls_->current());
+    return solution_.stages[place.stage].steps[place.step];
+}
+
+void WorkedPage::pick(StateRef state) {
+    const std::optional<Offer>& offer = currentStep().offer;
+    if (offer && state.figure == 0 && std::ranges::binary_search(offer->states, state.state)) {
+        picks_ = offer->earlier;
+        picks_.push_back(state.state);
+        rework();
+    }
+}
+
+void WorkedPage::pickNext() {
+    if (const Step& step = currentStep(); step.offer && !step.lights.empty()) {
+        const StateSet& states = step.offer->states;
+        const auto next = std::ranges::upper_bound(states, step.lights.front().states.front());
+        pick({0, next == states.end() ? states.front() : *next});
+    }
 }
 
 void WorkedPage::runProbe() {
@@ -378,6 +430,8 @@ void WorkedPage::keyPressEvent(QKeyEvent* event) {
         {Qt::Key_Space, &StepControls::togglePlay}};
     if (event->matches(QKeySequence::Copy)) {
         copy(StepsFormat::Text);
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        pickNext();
     } else if (steps.contains(event->key())) {
         (controls_->*steps[event->key()])();
     } else {

@@ -33,6 +33,8 @@ public:
 
     [[nodiscard]] QString title() const override;
     [[nodiscard]] PanZoomView* view() override;
+    /// The figures and tables as they stand at the current step.
+    [[nodiscard]] std::vector<Illustration> illustrations() override;
     [[nodiscard]] bool hasSteps() const override { return true; }
     [[nodiscard]] StepControls* showSteps() override { return controls_; }
 
@@ -50,6 +52,8 @@ signals:
 
     /// Asks the window for a file to export to.
     void exportRequested(quintuple::StepsFormat format);
+    void pdfRequested();
+    void pictureRequested();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -75,6 +79,10 @@ private:
     void showStage(std::size_t stage);
     void narrate(const Step& step);
     void explainCell(CellRef cell);
+    [[nodiscard]] const Step& currentStep() const;
+    /// These answer the offer of the current step, if it makes one.
+    void pick(StateRef state);
+    void pickNext();
     void runProbe();
     void offerToCopyTable(std::size_t table, QPoint globalPosition);
 
@@ -95,6 +103,7 @@ private:
     FormulaLabel* formula_;
     QPushButton* runProbe_;
     std::optional<Probe> probe_;
+    std::vector<State> picks_;
     StepControls* controls_;
     QCheckBox* byRow_;
     QSlider* slider_;

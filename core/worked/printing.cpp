@@ -76,7 +76,8 @@ public:
     [[nodiscard]] virtual std::string paragraph(const std::string& text) const = 0;
     [[nodiscard]] virtual std::string table(const PrintedTable& table) const = 0;
     [[nodiscard]] virtual std::string steps(const std::vector<PrintedStep>& steps) const = 0;
-    [[nodiscard]] virtual std::string document(const std::string& /*title*/, const std::string& body) const {
+    [[nodiscard]] virtual std::string document(const std::string& /*title*/, const std::string& /*preamble*/,
+                                               const std::string& body) const {
         return body;
     }
 };
@@ -168,10 +169,11 @@ public:
         return element("ol", items) + '\n';
     }
 
-    [[nodiscard]] std::string document(const std::string& title, const std::string& body) const override {
+    [[nodiscard]] std::string document(const std::string& title, const std::string& preamble,
+                                       const std::string& body) const override {
         return "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
                "content=\"width=device-width\">\n" +
-               element("title", escapeHtml(title)) + R"(
+               element("title", escapeHtml(title)) + preamble + R"(
 <style>
 body { font: 16px/1.5 system-ui, sans-serif; color: #1c2230; background: #fff; max-width: 62em; margin: 2em auto; padding: 0 1em; }
 h3 { font-size: 1em; color: #5c6577; margin-bottom: .4em; }
@@ -236,8 +238,9 @@ public:
         return latex + "\\end{enumerate}\n\n";
     }
 
-    [[nodiscard]] std::string document(const std::string& /*title*/, const std::string& body) const override {
-        return "\\documentclass[a4paper]{article}\n" + std::string(latexPackages()) +
+    [[nodiscard]] std::string document(const std::string& /*title*/, const std::string& preamble,
+                                       const std::string& body) const override {
+        return "\\documentclass[a4paper]{article}\n" + std::string(latexPackages()) + preamble +
                "\\usepackage{graphicx}\n\\usepackage[margin=2.2cm]{geometry}\n\\begin{document}\n" + body +
                "\\end{document}\n";
     }
@@ -265,6 +268,32 @@ std::unique_ptr<Printer> printerFor(StepsFormat format) {
     case StepsFormat::Html: return std::make_unique<HtmlPrinter>();
     default: return std::make_unique<TextPrinter>();
     }
+}
+
+std::string bodyOf(const WorkedSolution& solution, const Printer& printer, const Wording& wording,
+                   const Figures& figures) {
+    std::string body = printer.heading(wording(solution.title), 1);
+    for (const Stage& stage : solution.stages) {
+        if (solution.stages.size() > 1) {
+            body += printer.heading(wording(stage.title), 2);
+        }
+        body += figures.ofStage ? figures.ofStage(stage) : "";
+        for (const Table& table : stage.tables) {
+            if (!table.rows.empty()) {
+                body += (table.title.empty() ? "" : printer.heading(wording(table.title), 3)) +
+                        printer.table({table, wording});
+            }
+        }
+        std::vector<PrintedStep> steps;
+        for (const Step& step : stage.steps) {
+            steps.push_back({wording(step.sentence), step.formula});
+        }
+        body += printer.steps(steps);
+    }
+    if (!solution.conclusion.empty()) {
+        body += printer.paragraph(wording(solution.conclusion));
+    }
+    return body;
 }
 
 std::string jsonOfStage(const Stage& stage, const Wording& wording) {
@@ -311,27 +340,14 @@ std::string printSolution(const WorkedSolution& solution, StepsFormat format, co
     }
     const std::unique_ptr<Printer> printer = printerFor(format);
     const std::string title = wording(solution.title);
-    std::string body = printer->heading(title, 1);
-    for (const Stage& stage : solution.stages) {
-        if (solution.stages.size() > 1) {
-            body += printer->heading(wording(stage.title), 2);
-        }
-        for (const Table& table : stage.tables) {
-            if (!table.rows.empty()) {
-                body += (table.title.empty() ? "" : printer->heading(wording(table.title), 3)) +
-                        printer->table({table, wording});
-            }
-        }
-        std::vector<PrintedStep> steps;
-        for (const Step& step : stage.steps) {
-            steps.push_back({wording(step.sentence), step.formula});
-        }
-        body += printer->steps(steps);
-    }
-    if (!solution.conclusion.empty()) {
-        body += printer->paragraph(wording(solution.conclusion));
-    }
-    return fragment ? body : printer->document(title, body);
+    const std::string body = bodyOf(solution, *printer, wording, {});
+    return fragment ? body : printer->document(title, {}, body);
+}
+
+std::string printSolution(const WorkedSolution& solution, StepsFormat format, const Wording& wording,
+                          const Figures& figures) {
+    const std::unique_ptr<Printer> printer = printerFor(format);
+    return printer->document(wording(solution.title), figures.preamble, bodyOf(solution, *printer, wording, figures));
 }
 
 std::string printTable(const Table& table, StepsFormat format, const Wording& wording) {
