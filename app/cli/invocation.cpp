@@ -184,12 +184,32 @@ void Invocation::write(const Document& result) {
                              .arg(file)
                              .arg(formatNames()));
     }
-    const WriteResult written =
-        writeDocument(result, {format.value_or(plainFormatOf(result)), file, notation()}, budget_);
-    for (const Message& warning : written.warnings) {
-        warn(warning);
+    // Faults and warnings are about the input, and only a failure to write is about the output.
+    const std::string input = subject_;
+    const std::string output = file == "-" ? input : file;
+    const auto produce = [&](const ByteSink& sink) {
+        const auto put = [&](std::string_view piece) {
+            subject_ = output;
+            sink(piece);
+            subject_ = input;
+        };
+        subject_ = input;
+        const WriteResult written = writeDocument(
+            result,
+            {.format = format.value_or(plainFormatOf(result)), .fileName = file, .notation = notation(), .sink = put},
+            budget_);
+        for (const Message& warning : written.warnings) {
+            warn(warning);
+        }
+        put(written.text);
+        subject_ = output;
+    };
+    subject_ = output;
+    if (file == "-") {
+        produce([&](std::string_view piece) { out() << piece; });
+    } else {
+        writeFileInPieces(toQt(file), produce);
     }
-    writeText(written.text);
 }
 
 void Invocation::writeText(std::string_view text) {

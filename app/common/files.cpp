@@ -1,6 +1,7 @@
 #include "app/common/files.h"
 
 #include "core/base/budget.h"
+#include "core/base/buffer.h"
 #include "core/base/error.h"
 
 #include <QFile>
@@ -18,10 +19,11 @@ namespace {
 }
 
 std::string readAll(QFile& file) {
-    constexpr qint64 kChunk = 1 << 20;
+    constexpr qint64 kChunk = 1 << 18;
     checkFileSize(static_cast<std::size_t>(file.size()));
     std::string bytes;
     bytes.reserve(static_cast<std::size_t>(file.size()));
+    preferHugePages(bytes.data(), bytes.capacity());
     std::string chunk(static_cast<std::size_t>(file.size() > 0 ? std::min(file.size(), kChunk) : kChunk), '\0');
     while (const qint64 count = file.read(chunk.data(), std::ssize(chunk))) {
         if (count < 0) {
@@ -33,11 +35,18 @@ std::string readAll(QFile& file) {
     return bytes;
 }
 
-void writeAll(QFileDevice& file, std::string_view bytes, const std::function<bool()>& finish) {
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-        !finish()) {
-        throw Error(Message::tr("The file cannot be written: %1.").arg(file.errorString().toStdString()));
-    }
+void writeAll(QFileDevice& file, const std::function<void(const ByteSink&)>& produce,
+              const std::function<bool()>& finish) {
+    const auto require = [&](bool succeeded) {
+        if (!succeeded) {
+            throw Error(Message::tr("The file cannot be written: %1.").arg(file.errorString().toStdString()));
+        }
+    };
+    require(file.open(QIODevice::WriteOnly));
+    produce([&](std::string_view bytes) {
+        require(bytes.empty() || file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes));
+    });
+    require(finish());
 }
 
 } // namespace
@@ -62,15 +71,19 @@ std::string readStream(std::FILE* stream) {
 }
 
 void writeFile(const QString& path, std::string_view bytes) {
+    writeFileInPieces(path, [&](const ByteSink& sink) { sink(bytes); });
+}
+
+void writeFileInPieces(const QString& path, const std::function<void(const ByteSink&)>& produce) {
     // A device or a pipe has no old content to keep, and must not be replaced by a file.
     if (const QFileInfo info(path); info.exists() && !info.isFile()) {
         QFile device(path);
-        writeAll(device, bytes, [&] { return device.flush(); });
+        writeAll(device, produce, [&] { return device.flush(); });
         return;
     }
     QSaveFile file(path);
     // A full disk may show only when the buffer is flushed, which must be known before the rename.
-    writeAll(file, bytes, [&] { return file.flush() && file.commit(); });
+    writeAll(file, produce, [&] { return file.flush() && file.commit(); });
 }
 
 } // namespace quintuple

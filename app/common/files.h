@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <cstdio>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -16,5 +17,10 @@ namespace quintuple {
 
 /// Writes beside `path` and then renames, so that a failure leaves the old file whole. Throws Error with the reason.
 void writeFile(const QString& path, std::string_view bytes);
+
+using ByteSink = std::function<void(std::string_view)>;
+
+/// The same for content that `produce` hands to its sink piece by piece. If it throws, the old file stays.
+void writeFileInPieces(const QString& path, const std::function<void(const ByteSink&)>& produce);
 
 } // namespace quintuple

@@ -10,16 +10,34 @@ namespace quintuple {
 
 namespace {
 
-void checkParts(const Automaton::Parts& parts) {
-    const auto isState = [&](State state) { return state < parts.stateCount; };
-    const auto isTransition = [&](const Transition& t) {
-        return isState(t.source) && isState(t.target) &&
-               (t.symbol == kEpsilon || indexOf(t.symbol) < parts.alphabet.size());
-    };
-    if (!std::ranges::all_of(parts.initial, isState) || !std::ranges::all_of(parts.accepting, isState) ||
-        !std::ranges::all_of(parts.transitions, isTransition)) {
-        throw std::out_of_range("the automaton's parts mention a state or symbol that it does not have");
+[[noreturn]] void failOnParts() {
+    throw std::out_of_range("the automaton's parts mention a state or symbol that it does not have");
+}
+
+Automaton::Rows rowsOf(Automaton::Parts parts) {
+    Automaton::Rows rows{std::move(parts.alphabet), std::move(parts.initial)};
+    rows.accepting.assign(parts.stateCount, 0);
+    for (const State state : parts.accepting) {
+        if (state >= parts.stateCount) {
+            failOnParts();
+        }
+        rows.accepting[state] = 1;
     }
+    // A counting sort, in which the entry after a state's own is its cursor and so ends up where the next one begins.
+    rows.firstMove.assign(parts.stateCount + 2, 0);
+    for (const Transition& transition : parts.transitions) {
+        if (transition.source >= parts.stateCount) {
+            failOnParts();
+        }
+        ++rows.firstMove[transition.source + 2];
+    }
+    std::partial_sum(rows.firstMove.begin(), rows.firstMove.end(), rows.firstMove.begin());
+    rows.moves.resize(parts.transitions.size());
+    for (const Transition& transition : parts.transitions) {
+        rows.moves[rows.firstMove[transition.source + 1]++] = {transition.symbol, transition.target};
+    }
+    rows.firstMove.resize(parts.stateCount + 1);
+    return rows;
 }
 
 } // namespace
@@ -29,67 +47,73 @@ void makeSet(std::vector<State>& states) {
     states.erase(std::unique(states.begin(), states.end()), states.end());
 }
 
-void Automaton::Data::sortMoves(std::span<const Transition> transitions) {
-    const std::size_t stateCount = accepting.size();
-    std::vector<std::uint32_t> cursor(stateCount + 1);
-    for (const Transition& transition : transitions) {
-        ++cursor[transition.source + 1];
-    }
-    std::partial_sum(cursor.begin(), cursor.end(), cursor.begin());
-    moves.resize(transitions.size());
-    for (const Transition& transition : transitions) {
-        moves[cursor[transition.source]++] = {transition.symbol, transition.target};
-    }
-
-    // Each cursor now stands at the end of its state's moves.
-    firstMove.assign(stateCount + 1, 0);
+void Automaton::Data::sortMoves() {
     std::uint32_t kept = 0;
     std::uint32_t begin = 0;
-    for (std::size_t state = 0; state < stateCount; begin = cursor[state++]) {
-        std::sort(moves.begin() + begin, moves.begin() + cursor[state]);
-        for (std::uint32_t i = begin; i < cursor[state]; ++i) {
+    for (std::size_t state = 0; state < accepting.size(); ++state) {
+        const std::uint32_t end = firstMove[state + 1];
+        if (end - begin > 1) {
+            std::sort(moves.begin() + begin, moves.begin() + end);
+        }
+        for (std::uint32_t i = begin; i < end; ++i) {
             if (i == begin || moves[i] != moves[kept - 1]) {
                 moves[kept++] = moves[i];
             }
         }
         firstMove[state + 1] = kept;
+        begin = end;
     }
     moves.resize(kept);
 }
 
-void Automaton::Data::classify() {
-    deterministic = initial.size() <= 1;
-    for (std::size_t state = 0; state < accepting.size(); ++state) {
-        std::size_t symbolsUsed = 0;
-        for (std::uint32_t i = firstMove[state]; i < firstMove[state + 1]; ++i) {
-            if (moves[i].symbol == kEpsilon) {
-                hasEpsilonMoves = true;
-                deterministic = false;
-            } else if (i > firstMove[state] && moves[i].symbol == moves[i - 1].symbol) {
-                deterministic = false;
-            } else {
-                ++symbolsUsed;
+bool Automaton::Data::classify() {
+    const std::size_t stateCount = accepting.size();
+    const std::size_t symbolCount = alphabet.size();
+    std::size_t epsilonMoves = 0;
+    std::size_t cells = 0; // pairs of a state and a symbol that have a move
+    for (std::size_t state = 0; state < stateCount; ++state) {
+        const Move* const first = moves.data() + firstMove[state];
+        const Move* const end = moves.data() + firstMove[state + 1];
+        for (const Move* move = first; move < end; ++move) {
+            const bool opensCell = move == first || move[-1].symbol < move->symbol;
+            if (!opensCell && !(move[-1] < *move)) {
+                return false;
+            }
+            if (move->target >= stateCount || (indexOf(move->symbol) >= symbolCount && move->symbol != kEpsilon)) {
+                failOnParts();
+            }
+            if (move->symbol == kEpsilon) {
+                ++epsilonMoves;
+            } else if (opensCell) {
+                ++cells;
             }
         }
-        complete = complete && symbolsUsed == alphabet.size();
     }
+    hasEpsilonMoves = epsilonMoves > 0;
+    deterministic = initial.size() <= 1 && cells == moves.size();
+    complete = cells == stateCount * symbolCount;
+    return true;
 }
 
 Automaton::Automaton() : Automaton(Parts{}) {}
 
-Automaton::Automaton(Parts parts) {
-    checkParts(parts);
-    auto data = std::make_shared<Data>();
-    data->alphabet = std::move(parts.alphabet);
-    data->initial = std::move(parts.initial);
-    makeSet(data->initial);
-    data->accepting.resize(parts.stateCount);
-    for (const State state : parts.accepting) {
-        data->accepting[state] = 1;
+Automaton::Automaton(Parts parts) : Automaton(fromRows(rowsOf(std::move(parts)))) {}
+
+Automaton Automaton::fromRows(Rows rows) {
+    if (rows.moves.size() > std::numeric_limits<std::uint32_t>::max()) {
+        throw std::bad_alloc();
     }
-    data->sortMoves(parts.transitions);
-    data->classify();
-    data_ = std::move(data);
+    const std::size_t stateCount = rows.accepting.size();
+    makeSet(rows.initial);
+    if (rows.firstMove.size() != stateCount + 1 || rows.firstMove[stateCount] != rows.moves.size() ||
+        (!rows.initial.empty() && rows.initial.back() >= stateCount)) {
+        failOnParts();
+    }
+    auto data = std::make_shared<Data>(Data{std::move(rows)});
+    while (!data->classify()) {
+        data->sortMoves();
+    }
+    return Automaton(std::move(data), nullptr);
 }
 
 Automaton::Parts Automaton::parts() const {
@@ -165,13 +189,16 @@ Automaton Automaton::over(const Alphabet& alphabet) const {
     for (const std::string& name : this->alphabet().names()) {
         renumbered.push_back(alphabet.find(name));
     }
-    Parts result{stateCount(), alphabet, {}, initialStates(), acceptingStates()};
-    for (const Transition& t : transitions()) {
-        if (const auto symbol = t.symbol == kEpsilon ? kEpsilon : renumbered[indexOf(t.symbol)]) {
-            result.transitions.push_back({t.source, *symbol, t.target});
+    Rows result{alphabet, initialStates()};
+    for (State state = 0; state < stateCount(); ++state) {
+        for (const Move& move : moves(state)) {
+            if (const auto symbol = move.symbol == kEpsilon ? kEpsilon : renumbered[indexOf(move.symbol)]) {
+                result.moves.add({*symbol, move.target});
+            }
         }
+        result.endState(isAccepting(state));
     }
-    return Automaton(std::move(result));
+    return fromRows(std::move(result));
 }
 
 void Automaton::requireInitialState() const {

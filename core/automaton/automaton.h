@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/automaton/alphabet.h"
+#include "core/base/buffer.h"
 
 #include <compare>
 #include <cstdint>
@@ -51,6 +52,24 @@ public:
         State addState() { return static_cast<State>(stateCount++); }
     };
 
+    /// The quintuple as it is stored, for those who make it state by state: add a state's moves, then call endState().
+    /// A state's moves may be in any order and hold repeats, but cost least when they are sorted.
+    struct Rows {
+        Alphabet alphabet;
+        std::vector<State> initial;
+        Buffer<Move> moves;
+        /// Where each state's moves begin, and where the last one's end.
+        Buffer<std::uint32_t> firstMove = Buffer<std::uint32_t>(1, 0);
+        Buffer<std::uint8_t> accepting;
+
+        void endState(bool accepts) {
+            firstMove.add(static_cast<std::uint32_t>(moves.size()));
+            accepting.add(accepts ? 1 : 0);
+        }
+        [[nodiscard]] std::size_t bytes() const { return moves.bytes() + firstMove.bytes() + accepting.bytes(); }
+        bool operator==(const Rows&) const = default;
+    };
+
     /// No states and no symbols.
     Automaton();
 
@@ -58,6 +77,12 @@ public:
     explicit Automaton(Parts parts);
 
     [[nodiscard]] Parts parts() const;
+
+    /// Takes the arrays over without a copy. Throws std::out_of_range as the constructor does.
+    [[nodiscard]] static Automaton fromRows(Rows rows);
+
+    /// Each state's moves are sorted and without repeats.
+    [[nodiscard]] const Rows& rows() const { return *data_; }
 
     [[nodiscard]] State stateCount() const { return static_cast<State>(data_->accepting.size()); }
     [[nodiscard]] std::size_t transitionCount() const { return data_->moves.size(); }
@@ -104,20 +129,18 @@ public:
     bool operator==(const Automaton& other) const { return data_ == other.data_ || *data_ == *other.data_; }
 
 private:
-    struct Data {
-        Alphabet alphabet;
-        std::vector<std::uint32_t> firstMove;
-        std::vector<Move> moves;
-        StateSet initial;
-        std::vector<std::uint8_t> accepting;
+    struct Data : Rows {
         bool hasEpsilonMoves = false;
         bool deterministic = true;
         bool complete = true;
 
-        void sortMoves(std::span<const Transition> transitions);
-        void classify();
+        void sortMoves();
+        /// Sets the three flags, unless it finds moves out of order.
+        bool classify();
         bool operator==(const Data&) const = default;
     };
+
+    explicit Automaton(std::shared_ptr<const Data> data, std::nullptr_t /*tag*/) : data_(std::move(data)) {}
 
     std::shared_ptr<const Data> data_;
 };

@@ -1,12 +1,11 @@
 #include "core/automaton/subset_table.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace quintuple {
 
-namespace {
-
-std::uint32_t hashOf(std::span<const State> subset) {
+std::uint32_t SubsetIndex::hashOf(std::span<const State> subset) {
     constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
     std::uint64_t hash = subset.size();
     for (const State state : subset) {
@@ -15,23 +14,46 @@ std::uint32_t hashOf(std::span<const State> subset) {
     return static_cast<std::uint32_t>(hash >> 32U);
 }
 
-} // namespace
-
 State SubsetTable::add(std::span<const State> subset) {
-    members_.insert(members_.end(), subset.begin(), subset.end());
-    ends_.push_back(members_.size());
+    members_.append(subset);
+    ends_.add(members_.size());
     return size() - 1;
 }
 
-std::size_t SubsetTable::bytes() const {
-    return members_.capacity() * sizeof(State) + ends_.capacity() * sizeof(std::size_t);
+SubsetTable SubsetTable::groups(std::span<const State> groupOf, State count) {
+    // A counting sort. Each group's cursor starts where it begins, and so stops where it ends.
+    SubsetTable table;
+    table.ends_.assign(std::size_t{count} + 2, 0);
+    for (const State group : groupOf) {
+        if (group != kNoState) {
+            ++table.ends_[group + 2];
+        }
+    }
+    std::partial_sum(table.ends_.begin(), table.ends_.end(), table.ends_.begin());
+    table.members_.resize(table.ends_[count + 1]);
+    for (State state = 0; state < groupOf.size(); ++state) {
+        if (groupOf[state] != kNoState) {
+            table.members_[table.ends_[groupOf[state] + 1]++] = state;
+        }
+    }
+    table.ends_.resize(std::size_t{count} + 1);
+    return table;
 }
 
-std::pair<State, bool> SubsetIndex::intern(std::span<const State> subset) {
+std::size_t SubsetTable::bytes() const {
+    return members_.bytes() + ends_.bytes();
+}
+
+std::uint32_t SubsetIndex::prepare(std::span<const State> subset) const {
+    const std::uint32_t hash = hashOf(subset);
+    prefetch(&slots_[hash & (slots_.size() - 1)]);
+    return hash;
+}
+
+std::pair<State, bool> SubsetIndex::intern(std::span<const State> subset, std::uint32_t hash) {
     if (std::size_t{table_.size()} * 2 >= slots_.size()) {
         grow();
     }
-    const std::uint32_t hash = hashOf(subset);
     const std::size_t mask = slots_.size() - 1;
     for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
         Slot& slot = slots_[at];
@@ -46,7 +68,7 @@ std::pair<State, bool> SubsetIndex::intern(std::span<const State> subset) {
 }
 
 void SubsetIndex::grow() {
-    std::vector<Slot> larger(std::max<std::size_t>(16, slots_.size() * 2));
+    Buffer<Slot> larger(slots_.size() * 2, {0, kNoState});
     const std::size_t mask = larger.size() - 1;
     for (const Slot& slot : slots_) {
         if (slot.index != kNoState) {

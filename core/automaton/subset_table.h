@@ -13,6 +13,9 @@ class SubsetTable {
 public:
     State add(std::span<const State> subset);
 
+    /// For each number below `count`, the states that `groupOf` gives that number. kNoState is in no group.
+    [[nodiscard]] static SubsetTable groups(std::span<const State> groupOf, State count);
+
     [[nodiscard]] State size() const { return static_cast<State>(ends_.size() - 1); }
     [[nodiscard]] std::span<const State> operator[](State index) const {
         return {members_.data() + ends_[index], members_.data() + ends_[index + 1]};
@@ -20,15 +23,19 @@ public:
     [[nodiscard]] std::size_t bytes() const;
 
 private:
-    std::vector<State> members_;
-    std::vector<std::size_t> ends_{0};
+    Buffer<State> members_;
+    Buffer<std::size_t> ends_ = Buffer<std::size_t>(1, 0);
 };
 
 /// Gives each distinct sequence of states one number in a SubsetTable.
 class SubsetIndex {
 public:
     /// The subset's number, and whether it is new. Spans from the table do not outlive this call.
-    std::pair<State, bool> intern(std::span<const State> subset);
+    std::pair<State, bool> intern(std::span<const State> subset) { return intern(subset, hashOf(subset)); }
+
+    /// The same in two halves, so that the waits for memory of many look-ups can overlap.
+    [[nodiscard]] std::uint32_t prepare(std::span<const State> subset) const;
+    std::pair<State, bool> intern(std::span<const State> subset, std::uint32_t hash);
 
     [[nodiscard]] const SubsetTable& table() const { return table_; }
     [[nodiscard]] SubsetTable release() && { return std::move(table_); }
@@ -36,14 +43,15 @@ public:
 
 private:
     struct Slot {
-        std::uint32_t hash = 0;
-        State index = kNoState;
+        std::uint32_t hash;
+        State index;
     };
 
+    [[nodiscard]] static std::uint32_t hashOf(std::span<const State> subset);
     void grow();
 
     SubsetTable table_;
-    std::vector<Slot> slots_; // open addressing; a power of two, at most half full
+    Buffer<Slot> slots_ = Buffer<Slot>(16, {0, kNoState}); // open addressing; a power of two, at most half full
 };
 
 } // namespace quintuple

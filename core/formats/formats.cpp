@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/document/conversion.h"
+#include "core/formats/att.h"
+#include "core/formats/clean_text.h"
 #include "core/formats/decoding.h"
 #include "core/formats/jflap.h"
 #include "core/formats/json.h"
@@ -50,6 +52,9 @@ Format detectFormat(std::string_view text, std::string_view fileName) {
     }
     if (hint == Format::Regex || hint == Format::Grammar || hint == Format::Words) {
         return *hint;
+    }
+    if (looksLikeAtt(text, hint == Format::Att)) {
+        return Format::Att;
     }
     if (looksLikeGrammar(text)) {
         return Format::Grammar;
@@ -120,6 +125,7 @@ std::span<const FormatInfo> allFormats() {
         {Format::Regex, "regex", {"regex"}, Message::tr("Regular expression")},
         {Format::Grammar, "grammar", {"grammar", "bnf"}, Message::tr("Grammar")},
         {Format::Words, "words", {"words"}, Message::tr("List of words")},
+        {Format::Att, "att", {"att"}, Message::tr("AT&T text for foma and OpenFst")},
     };
     return kFormats;
 }
@@ -147,6 +153,14 @@ std::optional<Format> formatOfFile(std::string_view fileName) {
 ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budget& budget) {
     checkFileSize(bytes.size());
     ReadResult result;
+    // AT&T files are the largest, so a clean one is read where it lies.
+    if (looksLikeAtt(bytes, true) &&
+        (options.format ? *options.format : detectFormat(bytes, options.fileName)) == Format::Att &&
+        isCleanText(bytes)) {
+        result.format = Format::Att;
+        result.document = AutomatonDocument(readAtt(bytes, result.warnings, budget));
+        return result;
+    }
     const std::string text = decodeText(bytes, result.warnings);
     if (trimmed(text).empty()) {
         throw InputError(Message::tr("The file is empty."));
@@ -163,6 +177,7 @@ ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budg
     }
     case Format::Grammar: result.document = checked(GrammarDocument(text), options, result.warnings); break;
     case Format::Words: result.document = AutomatonDocument(readWordList(text, result.warnings, budget)); break;
+    case Format::Att: result.document = AutomatonDocument(readAtt(text, result.warnings, budget)); break;
     case Format::Table:
     case Format::Csv:
     case Format::Markdown:
@@ -197,6 +212,11 @@ WriteResult writeDocument(const Document& document, const WriteOptions& options,
     }
     if (!automaton.drawing.notes.empty()) {
         result.warnings.push_back(Message::tr("This format does not hold notes, so they are left out."));
+    }
+    if (options.format == Format::Att) {
+        const auto gather = [&](std::string_view piece) { result.text += piece; };
+        writeAtt(automaton.automaton, options.sink ? options.sink : gather, result.warnings, budget);
+        return result;
     }
     result.text = options.format == Format::Words
                       ? writeWordList(automaton.automaton, options.notation, budget)

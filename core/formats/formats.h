@@ -14,7 +14,7 @@
 
 namespace quintuple {
 
-enum class Format { Json, Table, Csv, Markdown, Racso, Jflap, Regex, Grammar, Words };
+enum class Format { Json, Table, Csv, Markdown, Racso, Jflap, Regex, Grammar, Words, Att };
 
 struct FormatInfo {
     Format format;
@@ -57,6 +57,8 @@ struct WriteOptions {
     /// If it ends in `.tsv`, a table is separated by tabs; if in `.bnf`, a grammar is in that notation.
     std::string fileName;
     Notation notation;
+    /// If set, a format that can be written piece by piece goes here, and leaves the result's `text` empty.
+    std::function<void(std::string_view)> sink;
 };
 
 struct WriteResult {

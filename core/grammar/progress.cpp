@@ -12,7 +12,7 @@ DeriveResult::Verdict canLeadTo(Grammar grammar, const Form& form, const Word& w
         std::ranges::replace(rule.left, kStartSymbol, moved);
         std::ranges::replace(rule.right, kStartSymbol, moved);
     }
-    grammar.rules.back().left = {kStartSymbol};
+    grammar.rules.back().left = Form(1, kStartSymbol);
     return derive(grammar, word, DerivationOrder::Leftmost, budget).verdict;
 }
 
