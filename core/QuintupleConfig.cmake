@@ -1,0 +1,13 @@
+# The core is a static library, so a program that uses it links what it links.
+include(CMakeFindDependencyMacro)
+find_dependency(nlohmann_json 3.10)
+find_dependency(pugixml)
+find_dependency(PkgConfig)
+pkg_check_modules(utf8proc QUIET IMPORTED_TARGET libutf8proc)
+pkg_check_modules(cgraph QUIET IMPORTED_TARGET libcgraph)
+if(NOT utf8proc_FOUND OR NOT cgraph_FOUND)
+    set(Quintuple_FOUND FALSE)
+    set(Quintuple_NOT_FOUND_MESSAGE "pkg-config must find libutf8proc and Graphviz's libcgraph.")
+    return()
+endif()
+include("${CMAKE_CURRENT_LIST_DIR}/QuintupleTargets.cmake")
