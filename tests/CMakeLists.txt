@@ -17,7 +17,9 @@ function(quintuple_test_program name folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 endfunction()
 
-add_library(quintuple_test_support STATIC support/automata.cpp support/oracle.cpp support/solutions.cpp)
+add_library(quintuple_test_support STATIC
+    support/automata.cpp support/expressions.cpp support/grammars.cpp support/oracle.cpp support/solutions.cpp
+    support/stress.cpp)
 target_link_libraries(quintuple_test_support PUBLIC quintuple_core)
 add_library(quintuple_window_driver STATIC support/window_driver.cpp)
 target_link_libraries(quintuple_window_driver PUBLIC quintuple_shell quintuple_test_support Qt6::Test)
@@ -31,4 +33,13 @@ target_link_libraries(quintuple-screenshots PRIVATE quintuple_window_driver)
 if(benchmark_FOUND)
     add_executable(quintuple-benchmarks benchmarks/kernels.cpp)
     target_link_libraries(quintuple-benchmarks PRIVATE quintuple_test_support benchmark::benchmark_main)
+endif()
+
+# It is compiled with the other tests, so that the fuzzer's source does not rot between runs.
+add_library(quintuple_fuzz_entry OBJECT fuzz/main.cpp)
+target_link_libraries(quintuple_fuzz_entry PRIVATE quintuple_test_support)
+
+if(UNIX)
+    add_test(NAME Install.ManualAndCompletionFollowTheCommandLine
+        COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/in-step" $<TARGET_FILE:quintuple-cli>)
 endif()

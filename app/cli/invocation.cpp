@@ -42,10 +42,12 @@ Format plainFormatOf(const Document& document) {
     return std::holds_alternative<GrammarDocument>(document) ? Format::Grammar : Format::Table;
 }
 
-std::string formatNames() {
+std::string formatNames(bool onlyWritable) {
     std::vector<std::string> names;
     for (const FormatInfo& info : allFormats()) {
-        names.emplace_back(info.name);
+        if (info.writable || !onlyWritable) {
+            names.emplace_back(info.name);
+        }
     }
     return join(names, ", ");
 }
@@ -110,8 +112,10 @@ std::optional<Format> Invocation::formatOption(std::string_view option) const {
     const auto name = value(option);
     const auto format = name ? formatNamed(*name) : std::nullopt;
     if (name && !format) {
-        throw UsageError(
-            Message::tr("--%1 cannot be “%2”. Choose from: %3.").arg(option).arg(*name).arg(formatNames()));
+        throw UsageError(Message::tr("--%1 cannot be “%2”. Choose from: %3.")
+                             .arg(option)
+                             .arg(*name)
+                             .arg(formatNames(option == "to")));
     }
     return format;
 }
@@ -182,7 +186,7 @@ void Invocation::write(const Document& result) {
     if (!format && file != "-") {
         throw UsageError(Message::tr("The name “%1” does not tell a format. Add --to with one of: %2.")
                              .arg(file)
-                             .arg(formatNames()));
+                             .arg(formatNames(true)));
     }
     // Faults and warnings are about the input, and only a failure to write is about the output.
     const std::string input = subject_;

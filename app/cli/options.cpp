@@ -17,7 +17,8 @@ std::vector<Option> commonOptions() {
 }
 
 std::vector<Option> withOutputOptions(std::vector<Option> options) {
-    options.push_back({"to", "FORMAT", Message::tr("Write the result in this format (default: table).")});
+    options.push_back(
+        {"to", "FORMAT", Message::tr("Write the result in this format, and not as a table or plain text.")});
     options.push_back({"output", "FILE", Message::tr("Write to this file, in the format of its extension.")});
     return options;
 }

@@ -126,7 +126,7 @@ void Menus::addFileMenu() {
     QMenu* exports = menu->addMenu(tr("&Export"));
     conditions_.emplace_back(exports->menuAction(), anyPage);
     for (const FormatInfo& info : allFormats()) {
-        if (info.format != Format::Json) {
+        if (info.format != Format::Json && info.writable) {
             add(exports, tr("%1…").arg(toQt(info.description)), {}, hasDocument,
                 [&files, format = info.format](Page& page) { files.exportAs(page, format); });
         }

@@ -14,6 +14,9 @@
 #include "core/grammar/syntax.h"
 #include "core/regex/printer.h"
 
+#include "core/formats/automatarium.h"
+#include "core/formats/dot.h"
+#include "core/formats/items.h"
 #include <algorithm>
 
 namespace quintuple {
@@ -40,11 +43,21 @@ Format plainFormatOf(std::string_view text) {
     return std::ranges::all_of(lines, isOneCell) ? Format::Words : Format::Table;
 }
 
+/// Tells a JSON object from a set of words, which may have quotes too.
+bool opensWithKey(std::string_view text) {
+    text = trimmed(text.substr(1));
+    const std::size_t key = quotedLength(text);
+    return text.starts_with('"') && (key == 0 || key == text.size() || trimmed(text.substr(key)).starts_with(':'));
+}
+
 Format detectFormat(std::string_view text, std::string_view fileName) {
     const std::string_view start = trimmed(text.substr(0, 4096));
     const std::optional<Format> hint = formatOfFile(fileName);
-    if (start.starts_with('{') && (hint == Format::Json || trimmed(start.substr(1)).starts_with('"'))) {
-        return Format::Json;
+    if (looksLikeDot(text)) {
+        return Format::Dot;
+    }
+    if (start.starts_with('{') && (hint == Format::Json || hint == Format::Automatarium || opensWithKey(start))) {
+        return looksLikeAutomatarium(text) ? Format::Automatarium : Format::Json;
     }
     if (start.starts_with("<?xml") || start.starts_with("<!") || start.starts_with("<structure") ||
         (start.starts_with('<') && hint == Format::Jflap)) {
@@ -62,12 +75,30 @@ Format detectFormat(std::string_view text, std::string_view fileName) {
     if (hint == Format::Csv || hint == Format::Markdown) {
         return *hint;
     }
-    return plainFormatOf(start);
+    if (isWordSet(text)) {
+        return Format::Words;
+    }
+    // A damaged graph or object is better explained by its own reader.
+    const bool hasBraces = hint == Format::Dot || hint == Format::Json || hint == Format::Automatarium;
+    return hasBraces && trimmed(text).ends_with('}') && !contains(start, "δ") ? *hint : plainFormatOf(start);
+}
+
+/// Empties the first and last lines if they are the fences of one block of code, as Markdown and chats have them.
+void dropFences(std::string& text) {
+    const std::string_view block = trimmed(text);
+    const std::size_t firstEnd = block.find('\n');
+    if (block.starts_with("```") && block.ends_with("\n```") && block.find("\n```") == block.size() - 4) {
+        const auto start = static_cast<std::size_t>(block.data() - text.data());
+        text.erase(start + block.size() - 3).erase(start, firstEnd);
+    }
 }
 
 /// Parses the text, for the sake of its faults and warnings.
 template <class Kind>
-Kind checked(Kind document, const ReadOptions& options, Warnings& warnings) {
+Kind checked(Kind document, const ReadOptions& options, Warnings& warnings, const Budget& budget) {
+    constexpr std::size_t kBytesPerCharacter = 256;
+    checkSourceSize(document.text.size());
+    budget.checkMemory(document.text.size() * kBytesPerCharacter);
     try {
         std::ignore = document.parse(&warnings);
     } catch (const InputError&) {
@@ -77,6 +108,31 @@ Kind checked(Kind document, const ReadOptions& options, Warnings& warnings) {
         }
     }
     return document;
+}
+
+/// Fills in the document and warnings of a result whose format is known.
+void readAs(const std::string& text, const ReadOptions& options, ReadResult& result, Budget& budget) {
+    switch (result.format) {
+    case Format::Json: result.document = readJson(text, result.warnings, budget); break;
+    case Format::Jflap:
+        result.document = readJflap(text, options.jflapLabels, options.keepsFaultyText, result.warnings, budget);
+        break;
+    case Format::Att: result.document = AutomatonDocument(readAtt(text, result.warnings, budget)); break;
+    case Format::Dot: result.document = readDot(text, result.warnings, budget); break;
+    case Format::Automatarium: result.document = readAutomatarium(text, result.warnings, budget); break;
+    case Format::Regex: {
+        ExpressionDocument expression(text.substr(0, text.find_last_not_of('\n') + 1));
+        expression.plus = options.plus;
+        result.document = checked(std::move(expression), options, result.warnings, budget);
+        break;
+    }
+    case Format::Grammar: result.document = checked(GrammarDocument(text), options, result.warnings, budget); break;
+    case Format::Words: result.document = AutomatonDocument(readWordList(text, result.warnings, budget)); break;
+    case Format::Table:
+    case Format::Csv:
+    case Format::Markdown:
+    case Format::Racso: result.document = readTable(text, result.warnings, budget); break;
+    }
 }
 
 void warnOfAlphabet(const TextDocument& document, Warnings& warnings) {
@@ -122,6 +178,8 @@ std::span<const FormatInfo> allFormats() {
         {Format::Csv, "csv", {"csv"}, Message::tr("Transition table for a spreadsheet")},
         {Format::Markdown, "markdown", {"md"}, Message::tr("Transition table in Markdown")},
         {Format::Racso, "racso", {"txt"}, Message::tr("Transition table for RACSO")},
+        {Format::Dot, "dot", {"dot", "gv"}, Message::tr("Graph for Graphviz")},
+        {Format::Automatarium, "automatarium", {"ao", "json"}, Message::tr("Automatarium project"), false},
         {Format::Regex, "regex", {"regex"}, Message::tr("Regular expression")},
         {Format::Grammar, "grammar", {"grammar", "bnf"}, Message::tr("Grammar")},
         {Format::Words, "words", {"words"}, Message::tr("List of words")},
@@ -161,33 +219,32 @@ ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budg
         result.document = AutomatonDocument(readAtt(bytes, result.warnings, budget));
         return result;
     }
-    const std::string text = decodeText(bytes, result.warnings);
+    std::string text = decodeText(bytes, result.warnings);
+    dropFences(text);
     if (trimmed(text).empty()) {
         throw InputError(Message::tr("The file is empty."));
     }
     result.format = options.format ? *options.format : detectFormat(text, options.fileName);
-    switch (result.format) {
-    case Format::Json: result.document = readJson(text, result.warnings, budget); break;
-    case Format::Jflap: result.document = readJflap(text, options.jflapLabels, result.warnings, budget); break;
-    case Format::Regex: {
-        ExpressionDocument expression(text.substr(0, text.find_last_not_of('\n') + 1));
-        expression.plus = options.plus;
-        result.document = checked(std::move(expression), options, result.warnings);
-        break;
-    }
-    case Format::Grammar: result.document = checked(GrammarDocument(text), options, result.warnings); break;
-    case Format::Words: result.document = AutomatonDocument(readWordList(text, result.warnings, budget)); break;
-    case Format::Att: result.document = AutomatonDocument(readAtt(text, result.warnings, budget)); break;
-    case Format::Table:
-    case Format::Csv:
-    case Format::Markdown:
-    case Format::Racso: result.document = readTable(text, result.warnings, budget); break;
+    const Warnings ofDecoding = result.warnings;
+    try {
+        readAs(text, options, result, budget);
+    } catch (const InputError& error) {
+        if (ofDecoding.empty()) {
+            throw;
+        }
+        // A wrong guess at the encoding may well be the cause.
+        throw InputError(
+            Message::tr("%1 %2").arg(error.message()).arg(ofDecoding.front()).at(error.message().position()));
     }
     return result;
 }
 
 WriteResult writeDocument(const Document& document, const WriteOptions& options, Budget& budget) {
     budget.tick();
+    if (!infoOf(options.format).writable) {
+        throw InputError(
+            Message::tr("Quintuple reads the format “%1”, but does not write it.").arg(infoOf(options.format).name));
+    }
     WriteResult result;
     if (options.format == Format::Json) {
         result.text = writeJson(document);
@@ -205,9 +262,13 @@ WriteResult writeDocument(const Document& document, const WriteOptions& options,
         result.text = writeGrammar(grammarOf(document, options.notation, budget), options, result.warnings);
         return result;
     }
-    const AutomatonDocument automaton = automatonOf(document, budget);
     if (options.format == Format::Jflap) {
-        result.text = writeJflap(automaton, result.warnings);
+        result.text = writeJflap(document, result.warnings, budget);
+        return result;
+    }
+    const AutomatonDocument automaton = automatonOf(document, budget);
+    if (options.format == Format::Dot) {
+        result.text = writeDot(automaton, options.notation);
         return result;
     }
     if (!automaton.drawing.notes.empty()) {

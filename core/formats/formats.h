@@ -14,7 +14,7 @@
 
 namespace quintuple {
 
-enum class Format { Json, Table, Csv, Markdown, Racso, Jflap, Regex, Grammar, Words, Att };
+enum class Format { Json, Table, Csv, Markdown, Racso, Jflap, Regex, Grammar, Words, Att, Dot, Automatarium };
 
 struct FormatInfo {
     Format format;
@@ -23,6 +23,8 @@ struct FormatInfo {
     /// Without dots, the usual one first.
     std::vector<std::string_view> extensions;
     Message description;
+    /// If not, it is only read, and has no place in a list of ways to save.
+    bool writable = true;
 };
 
 [[nodiscard]] std::span<const FormatInfo> allFormats();
@@ -68,7 +70,8 @@ struct WriteResult {
     Warnings warnings;
 };
 
-/// The document is converted to the kind that the format holds. Throws InputError if it cannot be.
+/// The document is converted to a kind that the format holds. Throws InputError if it cannot be, or if the format is
+/// not writable.
 [[nodiscard]] WriteResult writeDocument(const Document& document, const WriteOptions& options, Budget& budget);
 
 } // namespace quintuple

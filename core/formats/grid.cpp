@@ -22,6 +22,12 @@ char characterOf(Separator separator) {
     }
 }
 
+/// The length of the quoted string at `at`, or 0. An escaped quote opens none, or a row of them would each search the
+/// rest of the line.
+std::size_t quotedLengthAt(std::string_view text, std::size_t at) {
+    return at > 0 && text[at - 1] == '\\' ? 0 : quotedLength(text.substr(at));
+}
+
 /// The length of the bracketed group that `text` starts with, or 0 if it starts with none.
 std::size_t groupLength(std::string_view text) {
     if (!text.starts_with('{') && !text.starts_with('(')) {
@@ -32,9 +38,9 @@ std::size_t groupLength(std::string_view text) {
         return 0;
     }
     const char close = text[0] == '{' ? '}' : ')';
-    int depth = 0;
-    for (std::size_t at = 0; at < text.size() && text[at] != '\t'; ++at) {
-        if (const std::size_t quoted = quotedLength(text.substr(at))) {
+    std::size_t depth = 0;
+    for (std::size_t at = 0; at < text.size() && text[at] != '\t' && depth <= kMaxNesting; ++at) {
+        if (const std::size_t quoted = quotedLengthAt(text, at)) {
             at += quoted - 1;
         } else if (text[at] == text[0]) {
             ++depth;
@@ -76,6 +82,9 @@ std::size_t takeDelimited(std::string_view text, char separator, std::string& co
 std::size_t takeMarkdown(std::string_view text, std::string& content) {
     std::size_t length = 0;
     bool bold = false;
+    const std::string_view cell = text.substr(0, text.find('|'));
+    const bool hasCode = std::ranges::count(cell, '`') % 2 == 0;
+    const bool hasMath = std::ranges::count(cell, '$') % 2 == 0;
     for (; length < text.size() && text[length] != '|'; ++length) {
         const std::string_view rest = text.substr(length);
         if (rest.starts_with("**") && !rest.starts_with("***") &&
@@ -86,8 +95,7 @@ std::size_t takeMarkdown(std::string_view text, std::string& content) {
         }
         if (rest.size() > 1 && rest[0] == '\\' && contains("\\`*_{}[]()#+-.!|<>&~$\"", rest.substr(1, 1))) {
             ++length;
-        } else if ((rest[0] == '`' || rest[0] == '$') &&
-                   std::ranges::count(text.substr(0, text.find('|')), rest[0]) % 2 == 0) {
+        } else if ((rest[0] == '`' && hasCode) || (rest[0] == '$' && hasMath)) {
             continue;
         }
         content += text[length];
@@ -101,7 +109,7 @@ std::size_t spacedLength(std::string_view text, bool wide, bool isFirst) {
     while (length < text.size()) {
         const std::string_view rest = text.substr(length);
         if (!isBlank(rest[0])) {
-            length += std::max({std::size_t{1}, quotedLength(rest), groupLength(rest)});
+            length += std::max({std::size_t{1}, quotedLengthAt(text, length), groupLength(rest)});
             continue;
         }
         const bool oneSpace = rest.size() > 1 && rest[0] == ' ' && !isBlank(rest[1]);
@@ -154,6 +162,12 @@ bool isRule(std::string_view line) {
     const bool markdown = contains(ascii, "|") && contains(ascii, "-");
     return ascii.find_first_not_of("-=+|: \t") == kNowhere &&
            (markdown || contains(ascii, "---") || contains(ascii, "==="));
+}
+
+std::size_t cellsAtMost(std::string_view line, Separator separator) {
+    const char between = characterOf(separator);
+    return 1 + static_cast<std::size_t>(
+                   std::ranges::count_if(line, [&](char c) { return between == ' ' ? isBlank(c) : c == between; }));
 }
 
 std::string escapeCell(const std::string& text, Separator separator) {
@@ -213,17 +227,22 @@ std::vector<GridCell> splitLine(std::string_view line, Separator separator) {
     }
 }
 
-Grid splitGrid(std::string_view text, Separator separator) {
+Grid splitGrid(std::string_view text, Separator separator, Budget& budget) {
+    constexpr std::size_t kOtherRows = 32; // titles and the header
     const bool spaced = characterOf(separator) == ' ';
     Grid grid;
     std::size_t number = 0;
-    for (const std::string_view line : split(text, '\n')) {
+    std::size_t bytes = 0;
+    while (!text.empty()) {
+        const std::string_view line = takeLine(text);
         ++number;
-        if (isRule(line)) {
+        budget.tick(line.size() + 1);
+        budget.checkMemory(bytes + cellsAtMost(line, separator) * 2 * sizeof(GridCell));
+        if (line.empty() || isRule(line)) {
             continue;
         }
         // An indented first line is a header without a corner, where `*` and `>` are symbols and not marks.
-        const bool mayHaveMarks = !grid.empty() || line.empty() || !isBlank(line[0]);
+        const bool mayHaveMarks = !grid.empty() || !isBlank(line[0]);
         GridRow row{number, spaced ? splitSpaced(replaceAll(line, "\u00A0", " "), separator == Separator::WideSpaces,
                                                  mayHaveMarks)
                                    : splitLine(line, separator)};
@@ -232,7 +251,9 @@ Grid splitGrid(std::string_view text, Separator separator) {
             row.cells.pop_back();
         }
         if (!row.cells.empty()) {
+            bytes += 2 * sizeof(GridRow) + row.cells.capacity() * sizeof(GridCell);
             grid.push_back(std::move(row));
+            budget.checkStates(grid.size() - std::min(grid.size(), kOtherRows));
         }
     }
     return grid;

@@ -3,6 +3,7 @@
 
 #include "core/base/message.h"
 
+#include "core/base/budget.h"
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,8 +37,9 @@ using Grid = std::vector<GridRow>;
 [[nodiscard]] std::vector<Separator> plausibleSeparators(std::string_view text);
 
 /// The rows that are not blank or mere rules. Undoes the quoting of CSV and the escapes of Markdown. A comma or
-/// space inside braces separates nothing.
-[[nodiscard]] Grid splitGrid(std::string_view text, Separator separator);
+/// space inside braces separates nothing. Stops with LimitReached as soon as there are far more rows than states
+/// allowed.
+[[nodiscard]] Grid splitGrid(std::string_view text, Separator separator, Budget& budget);
 
 /// One line, all of its cells kept.
 [[nodiscard]] std::vector<GridCell> splitLine(std::string_view line, Separator separator);

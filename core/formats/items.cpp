@@ -47,6 +47,12 @@ std::vector<Item> splitItems(std::string_view text, ItemSyntax syntax) {
     return items;
 }
 
+std::string_view takeLine(std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
+}
+
 std::size_t quotedLength(std::string_view text) {
     if (!text.starts_with('"')) {
         return 0;

@@ -24,6 +24,9 @@ struct ItemSyntax {
 /// The trimmed items, including the empty ones between two commas.
 [[nodiscard]] std::vector<Item> splitItems(std::string_view text, ItemSyntax syntax);
 
+/// Takes the first line off `text`, and returns it without its end.
+[[nodiscard]] std::string_view takeLine(std::string_view& text);
+
 /// The length of the quoted string that `text` starts with, or 0 if it starts with none.
 [[nodiscard]] std::size_t quotedLength(std::string_view text);
 

@@ -2,12 +2,13 @@
 // <structure type="…"> elements and keeps the geometry in maps beside them. Both feed one builder.
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/document/edits.h"
 #include "core/document/placement.h"
 #include "core/formats/jflap.h"
 
 #include <pugixml.hpp>
 
+#include "core/formats/import.h"
+#include "core/formats/jflap_text.h"
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -25,6 +26,36 @@ std::string textOf(Xml parent, const char* child) {
 
 Xml structureIn(Xml parent, const char* type) {
     return parent.find_child_by_attribute("structure", "type", type);
+}
+
+/// Holds the size of the tree, and of the automaton in it, against the budget before either is built.
+void checkXmlLimits(std::string_view text, Budget& budget) {
+    constexpr std::size_t kBytesPerTag = 96;
+    std::size_t bytes = 0;
+    std::size_t states = 0;
+    std::size_t depth = 0;
+    for (std::size_t at = text.find('<'); at != std::string_view::npos;) {
+        const std::size_t next = text.find('<', at + 1);
+        const std::string_view tag = text.substr(at, next - at);
+        if (tag.starts_with("</")) {
+            depth -= depth > 0 ? 1 : 0;
+        } else if (!tag.starts_with("<!") && !tag.starts_with("<?") && !contains(tag, "/>") && ++depth > kMaxNesting) {
+            failOnNesting(positionAt(text, at));
+        }
+        budget.checkStates(states += tag.starts_with("<state ") ? 1U : 0U);
+        budget.checkMemory(bytes += kBytesPerTag);
+        budget.tick();
+        at = next;
+    }
+}
+
+/// The symbols that a JFLAP 8 structure declares.
+Alphabet alphabetIn(Xml machine, const char* type) {
+    Alphabet alphabet;
+    for (const Xml symbol : structureIn(machine, type).children("symbol")) {
+        alphabet.add(normalized(trimmed(symbol.text().get())));
+    }
+    return alphabet;
 }
 
 class JflapFile {
@@ -79,20 +110,20 @@ private:
 class JflapBuilder {
 public:
     JflapBuilder(const JflapFile& file, JflapLabels labels, Warnings& warnings, Budget& budget)
-        : file_(file), labels_(labels), warnings_(warnings), budget_(budget) {}
+        : file_(file), labels_(labels), warnings_(warnings), import_(budget) {}
 
     AutomatonDocument readClassic(Xml automaton) && {
         for (const Xml node : automaton.children("state")) {
             const State state = addState(node, std::string(trimmed(node.attribute("id").value())),
                                          normalized(trimmed(node.attribute("name").value())));
-            place(state, file_.pointIn(node));
-            addCaption(state, textOf(node, "label"));
+            import_.place(state, file_.pointIn(node));
+            import_.addCaption(state, textOf(node, "label"));
             // JFLAP goes by the presence of these elements, whatever they hold.
             if (!node.child("initial").empty()) {
-                parts_.initial.push_back(state);
+                import_.parts.initial.push_back(state);
             }
             if (!node.child("final").empty()) {
-                parts_.accepting.push_back(state);
+                import_.parts.accepting.push_back(state);
             }
         }
         for (const Xml node : automaton.children("transition")) {
@@ -102,26 +133,27 @@ public:
             shape(edge, file_.pointIn(node, "controlx", "controly"));
         }
         for (const Xml node : automaton.children("note")) {
-            addNote(textOf(node, "text"), file_.pointIn(node));
+            import_.addNote(textOf(node, "text"), file_.pointIn(node));
         }
         return finish();
     }
 
     AutomatonDocument readVersion8(Xml machine) && {
         const Xml graph = machine.parent();
+        declared_ = alphabetIn(machine, "input_alph");
         for (const Xml node : structureIn(machine, "state_set").children("state")) {
             addState(node, textOf(node, "id"), textOf(node, "name"));
         }
         for (const Xml node : structureIn(machine, "start_state").children("state")) {
             if (!textOf(node, "id").empty()) {
-                parts_.initial.push_back(stateAt(node, "id", textOf(node, "id")));
+                import_.parts.initial.push_back(stateAt(node, "id", textOf(node, "id")));
             }
         }
         for (const Xml node : structureIn(machine, "final_states").children("state")) {
-            parts_.accepting.push_back(stateAt(node, "id", textOf(node, "id")));
+            import_.parts.accepting.push_back(stateAt(node, "id", textOf(node, "id")));
         }
         for (const Xml node : graph.child("state_point_map").children("state_point")) {
-            place(find(textOf(node, "state")), file_.pointIn(node.child("point")));
+            import_.place(find(textOf(node, "state")), file_.pointIn(node.child("point")));
         }
         for (const Xml node : structureIn(machine, "transition_set").children("fsa_trans")) {
             const Edge edge{stateAt(node, "from", textOf(node.child("from"), "id")),
@@ -132,11 +164,11 @@ public:
             shape({find(textOf(node, "from")), find(textOf(node, "to"))}, file_.pointIn(node.child("point")));
         }
         for (const Xml node : graph.parent().child("state_label_map").children()) {
-            addCaption(find(textOf(node, "state")),
-                       textOf(node.child("note").empty() ? node : node.child("note"), "value"));
+            import_.addCaption(find(textOf(node, "state")),
+                               textOf(node.child("note").empty() ? node : node.child("note"), "value"));
         }
         for (const Xml node : graph.parent().child("note_map").children("note")) {
-            addNote(textOf(node, "value"), file_.pointIn(node.child("point")));
+            import_.addNote(textOf(node, "value"), file_.pointIn(node.child("point")));
         }
         return finish();
     }
@@ -146,19 +178,12 @@ private:
         if (id.empty()) {
             file_.fail(node, Message::tr("This state has no id."));
         }
-        const State state = newState(name.empty() ? 'q' + id : name);
+        const State state = import_.addState(name.empty() ? 'q' + id : name);
         if (!byId_.emplace(id, state).second) {
             file_.fail(node, Message::tr("Two states have the id %1.").arg(abridged(id)));
         }
         nodes_.push_back(node);
         return state;
-    }
-
-    State newState(std::string name) {
-        names_.push_back(std::move(name));
-        budget_.checkStates(names_.size());
-        budget_.tick();
-        return parts_.addState();
     }
 
     [[nodiscard]] State find(const std::string& id) const {
@@ -176,37 +201,20 @@ private:
         return find(id);
     }
 
-    void place(State state, std::optional<Point> position) {
-        if (position && state != kNoState) {
-            drawing_.place(state, *position);
-        }
-    }
-
-    void addNote(const std::string& text, std::optional<Point> position) {
-        if (!text.empty()) {
-            drawing_.notes.push_back({text, position.value_or(Point{})});
-        }
-    }
-
-    /// JFLAP hangs a state's label under it. Here it becomes a note in that place.
-    void addCaption(State state, const std::string& text) {
-        addNote(text, shifted(drawing_.position(state).value_or(Point{}), {-28, 32}));
-    }
-
     /// JFLAP's edges are quadratic curves, whose middle is half as far out as the control point.
     void shape(Edge edge, std::optional<Point> control) {
         constexpr double kLeastBend = 14;
-        const auto from = drawing_.position(edge.source);
-        const auto to = drawing_.position(edge.target);
+        const auto from = import_.drawing.position(edge.source);
+        const auto to = import_.drawing.position(edge.target);
         if (!control || !from || !to) {
             return;
         }
         if (!edge.isLoop()) {
             if (const double bend = std::round(bendThrough(*from, *to, *control) / 2); std::abs(bend) >= kLeastBend) {
-                drawing_.edges[edge].bend = std::clamp(bend, -kMaxCoordinate, kMaxCoordinate);
+                import_.drawing.edges[edge].bend = std::clamp(bend, -kMaxCoordinate, kMaxCoordinate);
             }
         } else if (std::abs(control->x - from->x) > 1 || control->y > from->y) { // straight up is only JFLAP's default
-            drawing_.edges[edge].angle =
+            import_.drawing.edges[edge].angle =
                 std::round(std::atan2(control->y - from->y, control->x - from->x) * 180 / std::numbers::pi);
         }
     }
@@ -214,6 +222,15 @@ private:
     const LabelReading& readingOf(Xml node, const std::string& label) {
         constexpr std::size_t kMostRemarks = 100; // each costs a search for its line
         const auto [entry, isNew] = readings_.try_emplace(label);
+        if (isNew && declared_.hasLongSymbols()) { // JFLAP 8's custom mode, where the alphabet says how to read a label
+            std::vector<std::string> symbols = jflapSymbols(normalized(label), declared_);
+            std::erase(symbols, " ");
+            if (std::ranges::all_of(symbols,
+                                    [this](const std::string& symbol) { return declared_.find(symbol).has_value(); })) {
+                entry->second.alternatives = {std::move(symbols)};
+                return entry->second;
+            }
+        }
         if (isNew) {
             try {
                 entry->second = readJflapLabel(normalized(label), labels_);
@@ -235,20 +252,19 @@ private:
             State from = edge.source;
             for (std::size_t i = 0; i + 1 < symbols.size(); ++i) {
                 const State between = addBetween(edge, i + 1, symbols.size());
-                parts_.transitions.push_back({from, parts_.alphabet.add(symbols[i]), between});
+                import_.addTransition(from, symbols[i], between);
                 from = between;
             }
-            parts_.transitions.push_back(
-                {from, symbols.empty() ? kEpsilon : parts_.alphabet.add(symbols.back()), edge.target});
-            budget_.checkMemory(parts_.transitions.capacity() * sizeof(Transition));
+            import_.addTransition(from, symbols.empty() ? "" : symbols.back(), edge.target);
         }
     }
 
     /// A state for the moment when `read` of the `length` characters of a label have been read.
     State addBetween(Edge edge, std::size_t read, std::size_t length) {
-        const State state = newState(names_[edge.source] + '.' + std::to_string(++addedAfter_[edge.source]));
-        const auto from = drawing_.position(edge.source);
-        const auto to = drawing_.position(edge.target);
+        const State state =
+            import_.addState(import_.nameOf(edge.source) + '.' + std::to_string(++addedAfter_[edge.source]));
+        const auto from = import_.drawing.position(edge.source);
+        const auto to = import_.drawing.position(edge.target);
         if (!from || !to) {
             return state;
         }
@@ -264,8 +280,8 @@ private:
             const auto isNear = [&](const std::optional<Point>& other) {
                 return other && std::hypot(other->x - spot.x, other->y - spot.y) < kRoom;
             };
-            if (std::ranges::none_of(drawing_.positions, isNear)) {
-                drawing_.place(state, spot);
+            if (std::ranges::none_of(import_.drawing.positions, isNear)) {
+                import_.place(state, spot);
                 break;
             }
         }
@@ -273,39 +289,80 @@ private:
     }
 
     AutomatonDocument finish() {
-        constexpr std::size_t kMostRenamingsTold = 20;
-        const std::vector<std::string> given = names_;
-        std::size_t told = 0;
-        for (const State state : makeDistinct(names_)) {
-            if (state < nodes_.size() && told++ < kMostRenamingsTold) {
-                warnings_.push_back(Message::tr("Several states are named “%1”. This one is now “%2”.")
-                                        .arg(given[state])
-                                        .arg(names_[state])
-                                        .at(file_.positionOf(nodes_[state])));
-            }
-        }
-        std::vector<std::string> symbols = parts_.alphabet.names();
-        std::ranges::sort(symbols);
-        AutomatonDocument document(
-            {Automaton(std::move(parts_)).over(Alphabet(symbols)), StateNames(std::move(names_))});
-        std::erase_if(drawing_.edges,
-                      [&](const auto& entry) { return !edits::hasEdge(document.automaton, entry.first); });
-        document.drawing = std::move(drawing_);
-        return document;
+        return std::move(import_).finish(warnings_, [this](State state) {
+            return state < nodes_.size() ? std::optional(file_.positionOf(nodes_[state])) : std::nullopt;
+        });
     }
 
     const JflapFile& file_;
     JflapLabels labels_;
     Warnings& warnings_;
-    Budget& budget_;
-    Automaton::Parts parts_;
-    std::vector<std::string> names_;
+    Import import_;
+    Alphabet declared_;
     std::vector<Xml> nodes_;
-    Drawing drawing_;
     std::unordered_map<std::string, State> byId_;
     std::unordered_map<std::string, LabelReading> readings_;
     std::unordered_map<State, std::size_t> addedAfter_;
 };
+
+/// Warnings about the text inside an element get that element's place.
+void placeWarnings(const JflapFile& file, Xml node, const Warnings& remarks, Warnings& warnings) {
+    for (Message remark : remarks) {
+        warnings.push_back(std::move(remark).at(file.positionOf(node)));
+    }
+}
+
+ExpressionDocument expressionIn(const JflapFile& file, Xml structure, JflapLabels reading, bool keepsFaultyText,
+                                Warnings& warnings) {
+    Xml node = structure.child("expression");
+    node = node.empty() ? structureIn(structure, "exp").child("exp") : node;
+    node = node.empty() ? structure.child("exp") : node;
+    if (node.empty()) {
+        file.fail(structure, Message::tr("“%1” is missing here.").arg("expression"));
+    }
+    Warnings remarks;
+    ExpressionDocument document =
+        fromJflapExpression(normalized(node.text().get()), alphabetIn(structure, "input_alph"), reading, remarks);
+    placeWarnings(file, node, remarks, warnings);
+    try {
+        std::ignore = document.parse();
+    } catch (const InputError& error) {
+        if (!keepsFaultyText) {
+            file.fail(node, Message::tr("In the expression %1, at character %2: %3")
+                                .arg(abridged(document.text))
+                                .arg(error.message().position().column)
+                                .arg(error.message()));
+        }
+    }
+    return document;
+}
+
+GrammarDocument grammarIn(const JflapFile& file, Xml structure, JflapLabels reading, Warnings& warnings) {
+    JflapGrammar source{.variables = alphabetIn(structure, "variable_alph"),
+                        .terminals = alphabetIn(structure, "terminal_alph"),
+                        .start = textOf(structureIn(structure, "start_var"), "value")};
+    const Xml set = structureIn(structure, "production_set");
+    const auto sideOf = [&](Xml rule, const char* classic, const char* later) {
+        const std::string text = normalized(rule.child(set.empty() ? classic : later).text().get());
+        return contains(text, "\n") ? std::string(trimmed(text)) : text; // an element that is laid out over lines
+    };
+    std::vector<Xml> nodes{structure};
+    std::size_t bytes = 0;
+    for (const Xml node : (set.empty() ? structure : set).children("production")) {
+        const auto& [left, right] =
+            source.rules.emplace_back(sideOf(node, "left", "lhs"), sideOf(node, "right", "rhs"));
+        checkSourceSize(bytes += left.size() + right.size() + 1);
+        nodes.push_back(node);
+    }
+    try {
+        Warnings remarks;
+        GrammarDocument document = fromJflapGrammar(source, reading, remarks);
+        placeWarnings(file, structure, remarks, warnings);
+        return document;
+    } catch (const InputError& error) {
+        file.fail(nodes.at(error.message().position().line), error.message());
+    }
+}
 
 Message refusalOf(const std::string& type) {
     if (type == "pda") {
@@ -329,8 +386,17 @@ Message refusalOf(const std::string& type) {
 
 } // namespace
 
-Document readJflap(std::string_view text, JflapLabels labels, Warnings& warnings, Budget& budget) {
+Document readJflap(std::string_view text, JflapLabels labels, bool keepsFaultyText, Warnings& warnings,
+                   Budget& budget) {
+    checkXmlLimits(text, budget);
     const JflapFile file(text);
+    if (const std::size_t entity = text.substr(0, text.find("<structure")).find("<!ENTITY");
+        entity != std::string_view::npos) {
+        warnings.push_back(
+            Message::tr(
+                "The file defines XML entities. They are not expanded, so each use of one was read as plain text.")
+                .at(positionAt(text, entity)));
+    }
     Xml structure = file.root();
     while (isOneOf(structure.attribute("type").value(), {"editor_panel", "transition_graph"}) &&
            !structure.child("structure").empty()) {
@@ -345,6 +411,12 @@ Document readJflap(std::string_view text, JflapLabels labels, Warnings& warnings
     }
     if (!isClassic && type == "fsa") {
         return JflapBuilder(file, labels, warnings, budget).readVersion8(structure);
+    }
+    if (type == (isClassic ? "re" : "regex")) {
+        return expressionIn(file, structure, labels, keepsFaultyText, warnings);
+    }
+    if (type == "grammar") {
+        return grammarIn(file, structure, labels, warnings);
     }
     file.fail(structure.child("type").empty() ? structure : structure.child("type"), refusalOf(type));
 }

@@ -5,6 +5,10 @@
 
 #include <pugixml.hpp>
 
+#include "core/base/error.h"
+#include "core/document/conversion.h"
+#include "core/formats/jflap_text.h"
+#include "core/grammar/classification.h"
 #include <algorithm>
 #include <cmath>
 #include <sstream>
@@ -55,6 +59,10 @@ Point offsetIntoView(const Drawing& drawing) {
     return {least.x <= 0 ? kMargin - least.x : 0, least.y <= 0 ? kMargin - least.y : 0};
 }
 
+Message unusedSymbolWarning(const std::string& symbol) {
+    return Message::tr("This format has no declared alphabet, so the unused symbol “%1” is left out.").arg(symbol);
+}
+
 void warnOfLosses(const Automaton& automaton, Warnings& warnings) {
     std::vector<bool> used(automaton.alphabet().size());
     for (const Transition& transition : automaton.transitions()) {
@@ -65,8 +73,7 @@ void warnOfLosses(const Automaton& automaton, Warnings& warnings) {
     for (const Symbol symbol : automaton.alphabet().symbols()) {
         const std::string& name = automaton.alphabet().name(symbol);
         if (!used[indexOf(symbol)]) {
-            warnings.push_back(
-                Message::tr("This format has no declared alphabet, so the unused symbol “%1” is left out.").arg(name));
+            warnings.push_back(unusedSymbolWarning(name));
         } else if (characterCount(name) > 1) {
             warnings.push_back(
                 Message::tr("JFLAP has no long symbols: it will read “%1” one character after another.").arg(name));
@@ -74,10 +81,22 @@ void warnOfLosses(const Automaton& automaton, Warnings& warnings) {
     }
 }
 
-} // namespace
+pugi::xml_node beginFile(pugi::xml_document& xml, const char* type) {
+    pugi::xml_node declaration = xml.append_child(pugi::node_declaration);
+    declaration.append_attribute("version") = "1.0";
+    declaration.append_attribute("encoding") = "UTF-8";
+    const pugi::xml_node structure = xml.append_child("structure");
+    addText(structure, "type", type);
+    return structure;
+}
 
-std::string writeJflap(const AutomatonDocument& document, Warnings& warnings) {
-    AutomatonDocument copy = document;
+std::string finishFile(const pugi::xml_document& xml) {
+    std::ostringstream text;
+    xml.save(text, "\t", pugi::format_default, pugi::encoding_utf8);
+    return std::move(text).str();
+}
+
+std::string automatonFile(AutomatonDocument copy, Warnings& warnings) {
     placeRemaining(copy.automaton, copy.drawing);
     uniteInitialStates(copy, warnings);
     warnOfLosses(copy.automaton, warnings);
@@ -86,12 +105,7 @@ std::string writeJflap(const AutomatonDocument& document, Warnings& warnings) {
     const auto centre = [&](State state) { return shifted(copy.drawing.position(state).value_or(Point{}), offset); };
 
     pugi::xml_document xml;
-    pugi::xml_node declaration = xml.append_child(pugi::node_declaration);
-    declaration.append_attribute("version") = "1.0";
-    declaration.append_attribute("encoding") = "UTF-8";
-    pugi::xml_node structure = xml.append_child("structure");
-    addText(structure, "type", "fa");
-    pugi::xml_node body = structure.append_child("automaton");
+    pugi::xml_node body = beginFile(xml, "fa").append_child("automaton");
     for (State state = 0; state < automaton.stateCount(); ++state) {
         pugi::xml_node node = body.append_child("state");
         node.append_attribute("id") = state;
@@ -127,9 +141,60 @@ std::string writeJflap(const AutomatonDocument& document, Warnings& warnings) {
         addText(node, "x", formatNumber(note.position.x + offset.x));
         addText(node, "y", formatNumber(note.position.y + offset.y));
     }
-    std::ostringstream text;
-    xml.save(text, "\t", pugi::format_default, pugi::encoding_utf8);
-    return std::move(text).str();
+    return finishFile(xml);
+}
+
+std::optional<std::string> expressionFile(const Regex& regex, Warnings& warnings, Budget& budget) {
+    const std::optional<std::string> text = toJflapExpression(regex, budget);
+    if (!text) {
+        warnings.push_back(Message::tr("JFLAP’s expressions cannot spell this one, so the file holds its automaton."));
+        return std::nullopt;
+    }
+    for (const std::string& symbol : regex.alphabet.names()) {
+        if (!contains(*text, symbol)) {
+            warnings.push_back(unusedSymbolWarning(symbol));
+        }
+    }
+    pugi::xml_document xml;
+    addText(beginFile(xml, "re"), "expression", *text);
+    return finishFile(xml);
+}
+
+std::optional<std::string> grammarFile(const GrammarDocument& document, Warnings& warnings) {
+    const Grammar grammar = document.parse();
+    JflapGrammar spelled;
+    try {
+        Warnings remarks;
+        spelled = toJflapGrammar(grammar, remarks);
+        warnings.insert(warnings.end(), remarks.begin(), remarks.end());
+    } catch (const InputError& error) {
+        if (classify(grammar, Convention::Modern).type != 3) {
+            throw;
+        }
+        warnings.push_back(Message::tr("%1 So the file holds the grammar’s automaton.").arg(error.message()));
+        return std::nullopt;
+    }
+    std::ranges::transform(documentOf(grammar, {}).alphabet, std::back_inserter(warnings), unusedSymbolWarning);
+    pugi::xml_document xml;
+    pugi::xml_node structure = beginFile(xml, "grammar");
+    for (const auto& [left, right] : spelled.rules) {
+        const pugi::xml_node node = structure.append_child("production");
+        addText(node, "left", left);
+        addText(node, "right", right);
+    }
+    return finishFile(xml);
+}
+
+} // namespace
+
+std::string writeJflap(const Document& document, Warnings& warnings, Budget& budget) {
+    std::optional<std::string> text;
+    if (const auto* expression = std::get_if<ExpressionDocument>(&document)) {
+        text = expressionFile(expression->parse(), warnings, budget);
+    } else if (const auto* grammar = std::get_if<GrammarDocument>(&document)) {
+        text = grammarFile(*grammar, warnings);
+    }
+    return text ? std::move(*text) : automatonFile(automatonOf(document, budget), warnings);
 }
 
 } // namespace quintuple

@@ -209,7 +209,7 @@ Document readKind(const JsonValue& root, Warnings& warnings, Budget& budget) {
 } // namespace
 
 Document readJson(std::string_view text, Warnings& warnings, Budget& budget) {
-    const JsonTree tree(text);
+    const JsonTree tree(text, budget);
     const JsonValue root = tree.root();
     checkHeader(root);
     Document document = readKind(root, warnings, budget);

@@ -5,6 +5,7 @@
 #include "core/formats/items.h"
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace quintuple {
 
@@ -17,10 +18,12 @@ struct JsonValue::Source {
 
 namespace {
 
-/// Calls `visit(offset, depth)` at the start of each value in order, until it returns false.
+/// Calls `visit(offset, depth, key)` at the start of each value in order, until it returns false. The key is in its
+/// quotes, or empty for an element of a list. A list or an object counts in its own depth.
 template <class Visit>
 void scanValues(std::string_view text, Visit visit) {
     std::size_t depth = 0;
+    std::string_view key;
     for (std::size_t at = 0; at < text.size();) {
         const char c = text[at];
         std::size_t end = at + 1;
@@ -37,7 +40,9 @@ void scanValues(std::string_view text, Visit visit) {
             }
             const std::size_t next = text.find_first_not_of(" \t\n", end);
             const bool isKey = c == '"' && next != std::string_view::npos && text[next] == ':';
-            if (!isKey && !visit(at, depth)) {
+            if (isKey) {
+                key = text.substr(at, end - at);
+            } else if (!visit(at, depth, std::exchange(key, {}))) {
                 return;
             }
         }
@@ -55,13 +60,39 @@ bool countUpTo(const Json& value, const Json* wanted, std::size_t& before) {
            std::any_of(value.begin(), value.end(), [&](const Json& child) { return countUpTo(child, wanted, before); });
 }
 
-Json parseJson(std::string_view text) {
-    scanValues(text, [&](std::size_t offset, std::size_t depth) {
+bool opensAt(std::string_view text, std::size_t offset) {
+    return text[offset] == '{' || text[offset] == '[';
+}
+
+void checkLimits(std::string_view text, Budget& budget) {
+    constexpr std::size_t kBytesPerValue = 112;
+    constexpr std::size_t kMostMembers = 10'000; // an ordered object searches them all for each new one
+    std::vector<std::size_t> members(kMaxNesting + 2);
+    std::size_t bytes = 0;
+    bool inStates = false;
+    scanValues(text, [&](std::size_t offset, std::size_t depth, std::string_view key) {
         if (depth > kMaxNesting) {
             failOnNesting(positionAt(text, offset));
         }
+        const std::size_t outer = opensAt(text, offset) ? depth - 1 : depth;
+        members[outer + 1] = 0;
+        if (++members[outer] > kMostMembers && !key.empty()) {
+            throw LimitReached(Limit::FileSize, Message::tr("This object has more than the limit of %1 keys.")
+                                                    .arg(kMostMembers)
+                                                    .at(positionAt(text, offset)));
+        }
+        inStates = outer == 1 ? key == "\"states\"" : inStates;
+        if (inStates && outer == 2) {
+            budget.checkStates(members[outer]);
+        }
+        budget.checkMemory(bytes += kBytesPerValue);
+        budget.tick();
         return true;
     });
+}
+
+Json parseJson(std::string_view text, Budget& budget) {
+    checkLimits(text, budget);
     try {
         return Json::parse(text);
     } catch (const Json::parse_error& error) {
@@ -83,8 +114,23 @@ Json parseJson(std::string_view text) {
 
 } // namespace
 
-JsonTree::JsonTree(std::string_view text)
-    : source_(std::make_shared<JsonValue::Source>(JsonValue::Source{text, parseJson(text)})) {}
+JsonTree::JsonTree(std::string_view text) {
+    Budget budget;
+    *this = JsonTree(text, budget);
+}
+
+JsonTree::JsonTree(std::string_view text, Budget& budget)
+    : source_(std::make_shared<JsonValue::Source>(JsonValue::Source{text, parseJson(text, budget)})) {}
+
+bool hasOuterKey(std::string_view json, std::string_view key) {
+    const std::string wanted = quote(key);
+    bool found = false;
+    scanValues(json, [&](std::size_t offset, std::size_t depth, std::string_view each) {
+        found = each == wanted && depth == (opensAt(json, offset) ? 2 : 1);
+        return !found;
+    });
+    return found;
+}
 
 JsonValue JsonTree::root() const {
     return {source_.get(), &source_->root, "document"};
@@ -94,7 +140,7 @@ Position JsonValue::position() const {
     std::size_t before = 0;
     countUpTo(source_->root, value_, before);
     std::size_t found = 0;
-    scanValues(source_->text, [&](std::size_t offset, std::size_t) {
+    scanValues(source_->text, [&](std::size_t offset, std::size_t, std::string_view) {
         found = offset;
         return before-- > 0;
     });

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "core/base/budget.h"
 #include <memory>
 #include <optional>
 #include <string>
@@ -57,11 +58,17 @@ public:
     /// `text` must outlive the tree. Throws InputError for bad syntax, and LimitReached for deep nesting.
     explicit JsonTree(std::string_view text);
 
+    /// The same, but the tree's size and the length of its `states` are held against the budget before it is built.
+    JsonTree(std::string_view text, Budget& budget);
+
     [[nodiscard]] JsonValue root() const;
 
 private:
     std::shared_ptr<const JsonValue::Source> source_;
 };
+
+/// Whether the outermost object has this key. It builds no tree.
+[[nodiscard]] bool hasOuterKey(std::string_view json, std::string_view key);
 
 /// `text` as a JSON string.
 [[nodiscard]] std::string jsonString(std::string_view text);

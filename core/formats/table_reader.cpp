@@ -16,6 +16,7 @@ namespace quintuple {
 namespace {
 
 constexpr std::size_t kMostTitleLines = 20;
+constexpr std::size_t kBytesPerSymbol = 200;
 
 bool isOnlyMarks(std::string_view cell) {
     return parseRowLabel(cell).name.empty();
@@ -35,11 +36,12 @@ void dropFirstCell(GridRow& row) {
 }
 
 /// Joins columns that hold only → and *, or nothing, to the names on their right.
-void foldMarkColumns(Grid& grid) {
+void foldMarkColumns(Grid& grid, Budget& budget) {
     const auto foldable = [](const GridRow& row) { return row.cells.size() == 1 || isOnlyMarks(row.cells[0].text); };
     const auto folds = [](const GridRow& row) { return row.cells.size() > 1; };
     while (std::ranges::all_of(grid, foldable) && std::ranges::count_if(grid, folds) > 1) {
         for (GridRow& row : grid) {
+            budget.tick(row.cells.size());
             if (folds(row)) {
                 row.cells[1].text.insert(0, row.cells[0].text);
                 dropFirstCell(row);
@@ -51,17 +53,17 @@ void foldMarkColumns(Grid& grid) {
 class TableReading {
 public:
     TableReading(std::string_view text, Separator separator, Budget& budget)
-        : separator_(separator), grid_(splitGrid(text, separator)), budget_(budget) {
+        : separator_(separator), grid_(splitGrid(text, separator, budget)), budget_(budget) {
         if (grid_.empty()) {
             fail(Message::tr("The table is empty."));
             return;
         }
-        budget_.checkStates(grid_.size() - 1);
-        foldMarkColumns(grid_);
+        foldMarkColumns(grid_, budget_);
         takeTitle();
         header_ = grid_.front();
         grid_.erase(grid_.begin());
         dropClosingRemarks();
+        budget_.checkStates(grid_.size());
         readHeader();
         readRows();
     }
@@ -271,6 +273,8 @@ private:
                         fail(Message::tr("“%1” heads two columns.").arg(spellSymbol(name)).at(position));
                     }
                     column.push_back(parts_.alphabet.add(name));
+                    budget_.tick();
+                    budget_.checkMemory(++symbolCount_ * kBytesPerSymbol);
                 }
             } catch (const InputError& error) {
                 fail(Message(error.message()).at(position));
@@ -401,9 +405,9 @@ private:
             for (const State target : targets.states) {
                 parts_.transitions.push_back({state, symbol, target});
             }
+            budget_.checkMemory(parts_.transitions.capacity() * sizeof(Transition));
         }
         budget_.tick();
-        budget_.checkMemory(parts_.transitions.capacity() * sizeof(Transition));
     }
 
     Separator separator_;
@@ -419,6 +423,7 @@ private:
     Warnings warnings_;
     std::optional<Message> fault_;
     std::ptrdiff_t score_ = 0;
+    std::size_t symbolCount_ = 0;
 };
 
 } // namespace

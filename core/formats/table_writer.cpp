@@ -13,7 +13,8 @@ namespace {
 
 std::string headerCell(const std::string& symbol, Notation notation) {
     const bool misleads = isCornerWord(symbol) || meansInitial(symbol) || meansAccepting(symbol) ||
-                          looksLikeFormula(symbol) || symbol.find_first_of("{}()[];|#=") != std::string::npos;
+                          looksLikeFormula(symbol) || symbol.find_first_of("{}()[];|#=") != std::string::npos ||
+                          contains(symbol, "→") || contains(symbol, "->");
     return misleads ? quote(symbol) : spellSymbol(symbol, notation);
 }
 

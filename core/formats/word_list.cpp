@@ -14,7 +14,7 @@ namespace quintuple {
 namespace {
 
 bool isEmptyWordSign(std::string_view text) {
-    return isOneOf(text, {"λ", "ε", "ϵ"});
+    return isOneOf(text, {"λ", "ε", "ϵ", "𝜆", "𝜀", "𝜖"});
 }
 
 /// Takes the next symbol off a word that does not start with a space.
@@ -28,20 +28,26 @@ std::string takeSymbol(std::string_view& word, bool spaced) {
     return unquote(symbol).value_or(std::string(symbol));
 }
 
-bool hasBareSpace(std::string_view word) {
+bool hasBare(std::string_view word, std::string_view characters) {
     for (std::size_t at = 0; at < word.size(); at += std::max<std::size_t>(1, quotedLength(word.substr(at)))) {
-        if (isBlank(word[at])) {
+        if (characters.find(word[at]) != std::string_view::npos) {
             return true;
         }
     }
     return false;
 }
 
-NamedAutomaton prefixTree(const std::vector<std::string_view>& words, Budget& budget) {
-    const bool spaced = std::ranges::any_of(words, hasBareSpace);
+/// `lines` has a word in each line that is not blank or ∅.
+NamedAutomaton prefixTree(std::string_view lines, bool spaced, Budget& budget) {
+    constexpr std::size_t kBytesPerState = 96;
     Automaton::Parts parts{.stateCount = 1, .initial = {0}};
     std::unordered_map<std::uint64_t, State> children;
-    for (std::string_view word : words) {
+    while (!lines.empty()) {
+        std::string_view word = trimmed(takeLine(lines));
+        budget.tick();
+        if (word.empty() || word == "∅") {
+            continue;
+        }
         State state = 0;
         while (!word.empty() && !(state == 0 && isEmptyWordSign(word))) {
             const Symbol symbol = parts.alphabet.add(takeSymbol(word, spaced));
@@ -53,6 +59,7 @@ NamedAutomaton prefixTree(const std::vector<std::string_view>& words, Budget& bu
             if (isNew) {
                 parts.transitions.push_back({state, symbol, parts.addState()});
                 budget.checkStates(parts.stateCount);
+                budget.checkMemory(parts.stateCount * kBytesPerState);
             }
             state = child->second;
             budget.tick();
@@ -65,18 +72,47 @@ NamedAutomaton prefixTree(const std::vector<std::string_view>& words, Budget& bu
     return {tree, StateNames::numbered(tree.stateCount())};
 }
 
+/// The number of the first line with one of the characters inside its word and outside quotes, or 0.
+std::size_t firstLineWith(std::string_view lines, std::string_view characters) {
+    for (std::size_t number = 1; !lines.empty(); ++number) {
+        if (hasBare(trimmed(takeLine(lines)), characters)) {
+            return number;
+        }
+    }
+    return 0;
+}
+
 } // namespace
 
 NamedAutomaton readWordList(std::string_view text, Warnings& warnings, Budget& budget) {
-    std::vector<std::string_view> words = split(text, '\n');
-    std::ranges::transform(words, words.begin(), trimmed);
-    if (const auto spaced = std::ranges::find_if(words, hasBareSpace); spaced != words.end()) {
+    if (isWordSet(text)) {
+        return readWordSet(text, budget);
+    }
+    const std::size_t spaced = firstLineWith(text, " \t");
+    if (spaced > 0) {
         warnings.push_back(Message::tr("This word has a space in it, so in every line spaces part the symbols, and "
                                        "what stands between them is one symbol.")
-                               .at({static_cast<std::size_t>(spaced - words.begin()) + 1, 0}));
+                               .at({spaced, 0}));
     }
-    std::erase_if(words, [](std::string_view word) { return word.empty() || word == "∅"; });
-    return prefixTree(words, budget);
+    if (const std::size_t line = firstLineWith(text, ",;"); line > 0) {
+        warnings.push_back(Message::tr("A comma or semicolon in this word was read as a symbol. Give each word a line "
+                                       "of its own, or put braces round the set.")
+                               .at({line, 0}));
+    }
+    return prefixTree(text, spaced > 0, budget);
+}
+
+bool isWordSet(std::string_view text) {
+    text = trimmed(text);
+    // A list of the words `{a` and `b}` has a line end with no comma before it.
+    for (std::size_t end = text.find('\n'); text.starts_with('{') && end != std::string_view::npos;
+         end = text.find('\n', end + 1)) {
+        const std::size_t last = text.find_last_not_of(" \t", end - 1);
+        if (text[last] != ',' && last != 0 && text[last] != '\n' && trimmed(text.substr(end, 64)) != "}") {
+            return false;
+        }
+    }
+    return text.starts_with('{') && text.find_first_of("{}", 1) == text.size() - 1 && text.ends_with('}');
 }
 
 NamedAutomaton readWordSet(std::string_view text, Budget& budget) {
@@ -85,13 +121,13 @@ NamedAutomaton readWordSet(std::string_view text, Budget& budget) {
     if (consume(inside, "{") != inside.ends_with('}')) {
         throw InputError(Message::tr("A brace is missing in “%1”.").arg(abridged(clean)));
     }
-    std::vector<std::string> spelled;
+    constexpr std::size_t kBytesPerItem = 2 * sizeof(Item);
+    budget.checkMemory(static_cast<std::size_t>(std::ranges::count(inside, ',')) * kBytesPerItem);
+    std::string lines;
     for (const Item& item : splitItems(inside.substr(0, inside.size() - (inside.ends_with('}') ? 1 : 0)), {})) {
-        if (item.quoted || (!item.text.empty() && item.text != "∅")) {
-            spelled.push_back(item.quoted ? quote(item.text) : item.text);
-        }
+        lines += (item.quoted ? quote(item.text) : replaceAll(item.text, "\n", " ")) + '\n';
     }
-    return prefixTree({spelled.begin(), spelled.end()}, budget);
+    return prefixTree(lines, firstLineWith(lines, " \t") > 0, budget);
 }
 
 std::string writeWordList(const Automaton& automaton, Notation notation, Budget& budget) {
@@ -103,8 +139,8 @@ std::string writeWordList(const Automaton& automaton, Notation notation, Budget&
     forEachWord(automaton, {}, budget, [&](const Word& word) {
         for (const Symbol symbol : word) {
             const std::string& name = alphabet.name(symbol);
-            const bool plain =
-                characterCount(name) == 1 && !hasSpace(name) && !isEmptyWordSign(name) && !isOneOf(name, {"\"", "∅"});
+            const bool plain = characterCount(name) == 1 && !hasSpace(name) && !isEmptyWordSign(name) &&
+                               !isOneOf(name, {"\"", "∅", "{", ",", ";"});
             text += plain ? name : quote(name);
         }
         text += word.empty() ? notation.emptyWord() + '\n' : "\n";

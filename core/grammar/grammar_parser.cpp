@@ -5,6 +5,7 @@
 #include "core/formats/symbol_list.h"
 #include "core/grammar/syntax.h"
 
+#include "core/base/lookalikes.h"
 #include <algorithm>
 #include <map>
 #include <set>
@@ -21,6 +22,7 @@ struct ArrowPlace {
 
 /// The first arrow outside quotes and angle brackets.
 ArrowPlace findArrow(std::string_view line) {
+    bool quotesClose = true;
     for (std::size_t at = 0; at < line.size(); ++at) {
         const std::string_view rest = line.substr(at);
         for (const std::string_view arrow : {"::=", "-->", "->", "→", "⟶", "⩴", "\uF0AE", "\uF0E0"}) {
@@ -28,7 +30,13 @@ ArrowPlace findArrow(std::string_view line) {
                 return {at, arrow.size()};
             }
         }
-        at += std::max<std::size_t>(1, quotedLength(rest)) - 1;
+        if (quotesClose && rest.starts_with('"')) {
+            const std::size_t length = quotedLength(rest);
+            quotesClose = length > 0; // or each later one would search the rest of the line again
+            at += quotesClose ? length - 1 : 0;
+        } else if (rest.starts_with("\\\"")) {
+            ++at;
+        }
     }
     return {};
 }
@@ -52,7 +60,7 @@ std::string plainName(std::u32string_view name) {
 class GrammarReader {
 public:
     GrammarReader(std::string_view text, Warnings& warnings)
-        : text_(normalized(text)), lines_(split(text_, '\n')), warnings_(warnings) {
+        : text_(withPlainForms(normalized(text))), lines_(split(text_, '\n')), warnings_(warnings) {
         bool first = true;
         for (const std::string_view line : lines_) {
             const ArrowPlace arrow = findArrow(line);
@@ -179,7 +187,7 @@ private:
         if (text.size() < 3 || (text[0] != U'<' && text[0] != U'⟨') || text[1] == U' ' || text[1] == U'=') {
             return 0;
         }
-        const std::size_t close = text.find_first_of(U"<>⟩|", 1);
+        const std::size_t close = text.find_first_of(U"<⟨>⟩|", 1);
         return close != std::u32string_view::npos && close > 1 && (text[close] == U'>' || text[close] == U'⟩')
                    ? close + 1
                    : 0;
@@ -238,6 +246,7 @@ private:
     }
 
     void addRule(const Form& right) {
+        checkSourceSize(written_ += left_.size() + right.size()); // as if ranges and left sides were written out
         if (seen_.emplace(left_, right).second) {
             grammar_.rules.push_back({left_, right, line_});
         }
@@ -266,6 +275,13 @@ private:
                                         .at({line_, alternative.column}));
                 addRule({});
             } else {
+                if (isOneOf(alternative.text, {"?", "∅"})) { // `?` is what an encoding without λ makes of it
+                    warnings_.push_back(
+                        Message::tr(
+                            "“%1” was read as a terminal. Write λ for the empty word, or put the terminal in quotes.")
+                            .arg(alternative.text)
+                            .at({line_, alternative.column}));
+                }
                 addRule(alternative.form);
             }
         }
@@ -281,6 +297,7 @@ private:
     std::set<std::pair<Form, Form>> seen_;
     Form left_;
     std::size_t line_ = 0;
+    std::size_t written_ = 0;
 };
 
 } // namespace
@@ -297,14 +314,15 @@ std::vector<Token> grammarTokens(std::string_view text) {
     GrammarReader reader(text, ignored);
     try {
         reader.read();
-    } catch (const InputError&) { // what came before the fault is still worth colouring
+    } catch (const Error&) { // what came before the fault is still worth colouring
     }
     return std::move(reader.tokens);
 }
 
 bool looksLikeGrammar(std::string_view text) {
+    const std::string sample = withPlainForms(text.substr(0, 8192));
     std::ptrdiff_t balance = 0;
-    for (const std::string_view line : split(text.substr(0, 8192), '\n')) {
+    for (const std::string_view line : split(sample, '\n')) {
         if (!isComment(line) && !trimmed(line).empty() && !(balance > 0 && trimmed(line).starts_with('|'))) {
             // A table's arrows have only marks and separators before them.
             const std::string_view left = line.substr(0, findArrow(line).at);

@@ -3,6 +3,7 @@
 #include "core/formats/symbol_list.h"
 #include "core/grammar/syntax.h"
 
+#include "core/base/lookalikes.h"
 #include <algorithm>
 #include <set>
 
@@ -42,8 +43,10 @@ std::vector<std::string> namesFor(const Grammar& grammar, GrammarStyle style, st
 
 std::string spellTerminal(const std::string& name) {
     const std::u32string characters = toCodePoints(name);
-    const bool plain = characters.size() == 1 && !hasSpace(name) && !isUppercase(characters[0]) &&
-                       std::u32string_view(U"|<>⟨\"“\\#λεϵ→⟶⩴…").find(characters[0]) == std::u32string_view::npos;
+    const bool plain =
+        characters.size() == 1 && !hasSpace(name) && !isUppercase(characters[0]) &&
+        plainFormOf(characters[0]) == characters[0] &&
+        std::u32string_view(U"|<>⟨\"“\\#λεϵ→⟶⩴\uF0AE\uF0E0…").find(characters[0]) == std::u32string_view::npos;
     return plain ? name : quote(name);
 }
 
@@ -64,8 +67,8 @@ public:
             std::vector<std::string> alternatives;
             std::transform(first, end, std::back_inserter(alternatives),
                            [this](const Rule& rule) { return spell(rule.right); });
-            text_ +=
-                spell(first->left) + arrow_ + join(withRanges(alternatives, isOneTerminal(first, end)), " | ") + '\n';
+            text_ += spellLeft(first->left) + arrow_ +
+                     join(withRanges(alternatives, isOneTerminal(first, end)), " | ") + '\n';
             first = end;
         }
         return std::move(text_);
@@ -102,6 +105,16 @@ private:
         return parts;
     }
 
+    /// A capital and the digits or primes after it must not define a name, as `A1 -> …` would.
+    [[nodiscard]] std::string spellLeft(const Form& form) const {
+        const std::u32string plain = toCodePoints(spell(form));
+        if (form.size() == 1 || plain.find_first_not_of(U"0123456789₀₁₂₃₄₅₆₇₈₉'′’", 1) != std::u32string::npos ||
+            isTerminal(form[0])) {
+            return toUtf8(plain);
+        }
+        return spell(form.substr(0, form.size() - 1)) + quote(grammar_.nameOf(form.back()));
+    }
+
     [[nodiscard]] std::string spell(const Form& form) const {
         std::vector<std::string> parts;
         for (const GrammarItem item : form) {
@@ -109,7 +122,7 @@ private:
         }
         // Plain terminals in a row must not spell a word of the notation.
         if (const std::string row = join(parts, "");
-            isOneOf(row, {"...", "eps", "epsilon", "lambda"}) || contains(row, "::=")) {
+            isOneOf(row, {"...", "eps", "epsilon", "lambda", "?", "∅"}) || contains(row, "::=")) {
             for (std::size_t i = 0; i < form.size(); ++i) {
                 parts[i] = isTerminal(form[i]) ? quote(grammar_.nameOf(form[i])) : parts[i];
             }

@@ -4,6 +4,14 @@
 namespace quintuple {
 
 DeriveResult::Verdict canLeadTo(Grammar grammar, const Form& form, const Word& word, Budget& budget) {
+    // A start symbol that is on no right side is past, and its λ-rule would only make a complete search a bounded one.
+    const auto hasStart = [](const Form& side) { return side.find(kStartSymbol) != Form::npos; };
+    if (form == Form{kStartSymbol}) {
+        return derive(grammar, word, DerivationOrder::Leftmost, budget).verdict;
+    }
+    if (!hasStart(form) && std::ranges::none_of(grammar.rules, hasStart, &Rule::right)) {
+        std::erase_if(grammar.rules, [&](const Rule& rule) { return hasStart(rule.left); });
+    }
     // The old start symbol moves to the end, and the new one has the single rule that gives `form`.
     const GrammarItem moved = nonterminalAt(grammar.nonterminals.size());
     grammar.nonterminals.push_back(grammar.nonterminals.front());

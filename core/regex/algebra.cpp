@@ -31,7 +31,9 @@ Algebra::Term Algebra::verbatim(const Regex::Node& node) {
     std::size_t nullable = 0;
     for (const Term child : node.children) {
         facts.size += facts_[child].size;
-        facts.depth = std::max(facts.depth, facts_[child].depth + 1);
+        // As the parser counts levels: a unary operator is one, and so is an operand that needs brackets.
+        const bool nests = node.children.size() == 1 || (kindOf(child) >= Kind::Union && kindOf(child) <= node.kind);
+        facts.depth = std::max(facts.depth, facts_[child].depth + (nests ? 1 : 0));
         nullable += facts_[child].nullable ? 1U : 0U;
     }
     switch (node.kind) {
@@ -302,6 +304,10 @@ Algebra::Term Algebra::simplified(const Regex::Node& node) {
     case Kind::Star: return star(node.children.front());
     case Kind::Plus:
     case Kind::Optional:
+        if (node.children.front() == kNothing) {
+            note(node.kind == Kind::Plus ? "∅⁺ = ∅" : "∅? = λ");
+            return node.kind == Kind::Plus ? kNothing : kEmptyWord;
+        }
         if (facts_[node.children.front()].nullable) {
             note(node.kind == Kind::Plus ? "r⁺ = r* (λ ∈ r)" : "r? = r (λ ∈ r)");
             return node.kind == Kind::Plus ? star(node.children.front()) : node.children.front();

@@ -6,6 +6,7 @@
 #include "core/formats/items.h"
 #include "core/regex/printer.h"
 
+#include "core/base/lookalikes.h"
 #include <algorithm>
 
 namespace quintuple {
@@ -31,7 +32,7 @@ using Type = Lexeme::Type;
 
 class RegexLexer {
 public:
-    explicit RegexLexer(std::string_view text) : text_(toCodePoints(text)) {}
+    explicit RegexLexer(std::string_view text) : text_(toCodePoints(withPlainForms(text))) {}
 
     /// Adds to `lexemes` until the end or a fault.
     void scan(std::vector<Lexeme>& lexemes) {
@@ -50,6 +51,7 @@ public:
             Lexeme lexeme = next();
             lexeme.position = position_;
             lexeme.text = toUtf8(std::u32string_view(text_).substr(start, at_ - start));
+            checkLimits(lexeme);
             lexemes.push_back(std::move(lexeme));
             end = {line_, at_ - lineStart_ + 1};
         }
@@ -58,6 +60,17 @@ public:
 
 private:
     [[noreturn]] void fail(Message message) const { throw InputError(std::move(message).at(position_)); }
+    /// Refuses early what would otherwise fill the memory with lexemes first. The parser has the exact count of levels.
+    void checkLimits(const Lexeme& lexeme) {
+        open_ = lexeme.type == Type::Open ? open_ + 1 : open_ - (lexeme.type == Type::Close && open_ > 0 ? 1 : 0);
+        operatorsInARow_ = lexeme.type != Type::Atom && lexeme.type == last_ ? operatorsInARow_ + 1 : 0;
+        last_ = lexeme.type;
+        if (open_ > kMaxNesting || (operatorsInARow_ > kMaxNesting && lexeme.type != Type::Close)) {
+            failOnNesting(position_);
+        }
+        checkSourceSize(symbols_ += lexeme.symbols.size()); // as if each class were written out
+    }
+
     [[nodiscard]] char32_t peek() const { return at_ < text_.size() ? text_[at_] : U'\0'; }
 
     void skipSpaces() {
@@ -210,6 +223,7 @@ private:
             for (char32_t character = low; character <= high; ++character) {
                 names.push_back(toUtf8(character));
             }
+            checkSourceSize(names.size());
         }
         return names.empty() ? Lexeme{Type::Atom, {Kind::Nothing}} : symbols(std::move(names));
     }
@@ -218,6 +232,10 @@ private:
     std::size_t at_ = 0;
     std::size_t line_ = 1;
     std::size_t lineStart_ = 0;
+    std::size_t open_ = 0;
+    std::size_t operatorsInARow_ = 0;
+    std::size_t symbols_ = 0;
+    Type last_ = Type::End;
     Position position_;
 };
 
@@ -402,7 +420,7 @@ std::vector<Token> regexTokens(std::string_view text) {
     std::vector<Lexeme> lexemes;
     try {
         RegexLexer(text).scan(lexemes);
-    } catch (const InputError&) { // what came before the fault is still worth colouring
+    } catch (const Error&) { // what came before the fault is still worth colouring
     }
     std::vector<Token> tokens;
     for (const Lexeme& lexeme : lexemes) {
@@ -418,7 +436,7 @@ std::vector<Token> regexTokens(std::string_view text) {
 
 bool isSpecialInRegex(char32_t character) {
     constexpr std::u32string_view kSpecial = U"()|∪+&∩.·⋅∘~*∗?⁺^{}λεϵΛ∅ØΦ⌀Σ∑\\\"“[] \u00A0";
-    return kSpecial.find(character) != std::u32string_view::npos ||
+    return kSpecial.find(character) != std::u32string_view::npos || plainFormOf(character) != character ||
            kSuperscripts.find(character) != std::u32string_view::npos;
 }
 

@@ -4,6 +4,7 @@
 #include "core/formats/items.h"
 #include "core/regex/parser.h"
 
+#include "core/base/lookalikes.h"
 #include <algorithm>
 
 namespace quintuple {
@@ -35,7 +36,8 @@ std::string spellClass(const Alphabet& alphabet, const std::vector<Symbol>& symb
     }
     std::ranges::sort(members);
     const auto spell = [](char32_t character) {
-        return (contains("]\\-^ ", toUtf8(character)) ? "\\" : "") + toUtf8(character);
+        return (contains("]\\-^ \"", toUtf8(character)) || plainFormOf(character) != character ? "\\" : "") +
+               toUtf8(character);
     };
     std::string text = "[";
     for (std::size_t first = 0; first < members.size(); ++first) {

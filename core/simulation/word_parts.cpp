@@ -33,7 +33,7 @@ std::vector<Word> subwordsOf(const Word& word) {
 
 Word repeated(const Word& word, std::size_t times) {
     Word result;
-    for (std::size_t copy = 0; copy < times; ++copy) {
+    for (std::size_t copy = 0; copy < times && !word.empty(); ++copy) {
         result.insert(result.end(), word.begin(), word.end());
     }
     return result;

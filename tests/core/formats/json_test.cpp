@@ -38,6 +38,25 @@ TEST(Json, SavesTheSameBytesUnknownKeysIncluded) {
     EXPECT_EQ(writeJson(automatonIn(kVersion1)), dataBytes(kVersion1));
 }
 
+TEST(Json, OpensAVersion1ExpressionWhole) {
+    const std::string bytes = dataBytes("versions/1-regular-expression.quintuple");
+    const auto document = std::get<ExpressionDocument>(readText(bytes).document);
+    EXPECT_EQ(document.text, "a+ b");
+    EXPECT_EQ(document.plus, PlusReading::Repeat);
+    EXPECT_EQ(document.alphabet, std::vector<std::string>{"c"});
+    EXPECT_EQ(document.tests.at(1), (TestWord{"b", false}));
+    EXPECT_EQ(writeJson(document), bytes);
+}
+
+TEST(Json, OpensAVersion1GrammarWhole) {
+    const std::string bytes = dataBytes("versions/1-grammar.quintuple");
+    const auto document = std::get<GrammarDocument>(readText(bytes).document);
+    EXPECT_EQ(document.text, "# each a has its b\nS -> aSb\n   | λ");
+    EXPECT_EQ(document.alphabet, std::vector<std::string>{"c"});
+    EXPECT_EQ(document.title, "As many a as b");
+    EXPECT_EQ(writeJson(document), bytes);
+}
+
 TEST(Json, RefusesALaterVersionByNumber) {
     EXPECT_THAT(errorReading(dataBytes("bad/from-the-future.quintuple")),
                 StartsWith("3:13: The file has format version 999"));

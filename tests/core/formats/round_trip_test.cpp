@@ -2,6 +2,8 @@
 #include "tests/support/oracle.h"
 
 #include "core/decisions/properties.h"
+#include "tests/support/stress.h"
+#include <filesystem>
 #include <gtest/gtest.h>
 
 namespace quintuple::test {
@@ -39,7 +41,7 @@ TEST(RoundTripProperty, TablesAndDocumentsKeepAnyNames) {
     Budget budget;
     for (int round = 0; round < 3000; ++round) {
         const AutomatonDocument source(awkwardAutomaton(random));
-        for (const char* file : {"x.quintuple", "x.txt", "x.tsv", "x.csv", "x.md"}) {
+        for (const char* file : {"x.quintuple", "x.txt", "x.tsv", "x.csv", "x.md", "x.dot"}) {
             const std::string text =
                 writeDocument(source, {formatOfFile(file).value_or(Format::Json), file}, budget).text;
             ASSERT_EQ(errorReading(text), "no error") << text;
@@ -85,7 +87,7 @@ TEST(RoundTripProperty, EveryFormatKeepsTheLanguage) {
     for (int round = 0; round < 100; ++round) {
         const AutomatonDocument source(randomAutomaton(random));
         for (const FormatInfo& info : allFormats()) {
-            if (info.format == Format::Words && (!isFinite(source.automaton) || isEmpty(source.automaton))) {
+            if (!info.writable || (info.format == Format::Words && !isFinite(source.automaton))) {
                 continue;
             }
             const std::string text = writeDocument(source, {info.format}, budget).text;
@@ -95,6 +97,26 @@ TEST(RoundTripProperty, EveryFormatKeepsTheLanguage) {
                 "")
                 << text;
         }
+    }
+}
+
+TEST(RoundTripProperty, EveryFormatKeepsTheLanguageOverAnySymbolsOrWarns) {
+    Random random(19);
+    Budget budget;
+    for (int round = 0; round < 300; ++round) {
+        const AutomatonDocument source(awkwardAutomaton(random));
+        // By way of an expression and a grammar too, so that those kinds meet every format.
+        for (const Format first : {Format::Json, Format::Regex, Format::Grammar}) {
+            const std::string text = writeDocument(source, {first}, budget).text;
+            ASSERT_EQ(faultOnReading(text, first), "") << text;
+        }
+    }
+}
+
+TEST(RoundTripProperty, WhatTheFuzzersFoundStaysMended) {
+    for (const auto& entry : std::filesystem::directory_iterator(dataPath("fuzz"))) {
+        const std::string name = entry.path().filename().string();
+        EXPECT_EQ(faultOnReading(dataBytes("fuzz/" + name), formatNamed(name.substr(0, name.find('-')))), "") << name;
     }
 }
 
