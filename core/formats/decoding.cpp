@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 
+#include "core/formats/clean_text.h"
 #include <algorithm>
 #include <array>
 
@@ -137,7 +138,7 @@ std::string decodeText(std::string_view bytes, Warnings& warnings) {
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
         failAtEndOf(std::string_view(text).substr(0, zero), Message::tr("This is not a text file."));
     }
-    if (isAscii(text)) {
+    if (isAscii(text) || isCleanText(text)) {
         return text;
     }
     // A second mark, or a zero-width space from a web page, would silently become part of a name.

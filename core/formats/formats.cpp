@@ -96,7 +96,7 @@ void dropFences(std::string& text) {
 /// Parses the text, for the sake of its faults and warnings.
 template <class Kind>
 Kind checked(Kind document, const ReadOptions& options, Warnings& warnings, const Budget& budget) {
-    constexpr std::size_t kBytesPerCharacter = 256;
+    constexpr std::size_t kBytesPerCharacter = 400;
     checkSourceSize(document.text.size());
     budget.checkMemory(document.text.size() * kBytesPerCharacter);
     try {

@@ -105,6 +105,8 @@ std::size_t takeMarkdown(std::string_view text, std::string& content) {
 
 /// The length of a cell that ends at white space, or with `wide` at two spaces or a tab.
 std::size_t spacedLength(std::string_view text, bool wide, bool isFirst) {
+    constexpr std::size_t kMostMarkBytes = 256;
+    bool hasName = !isFirst;
     std::size_t length = 0;
     while (length < text.size()) {
         const std::string_view rest = text.substr(length);
@@ -114,8 +116,8 @@ std::size_t spacedLength(std::string_view text, bool wide, bool isFirst) {
         }
         const bool oneSpace = rest.size() > 1 && rest[0] == ' ' && !isBlank(rest[1]);
         const bool listGoesOn = oneSpace && length > 1 && text[length - 1] == ',';
-        const RowLabel label = isFirst ? parseRowLabel(text.substr(0, length)) : RowLabel{.name = "any"};
-        if (!(wide && oneSpace) && !listGoesOn && !label.name.empty()) {
+        hasName = hasName || length > kMostMarkBytes || !parseRowLabel(text.substr(0, length)).name.empty();
+        if (!(wide && oneSpace) && !listGoesOn && hasName) {
             break;
         }
         ++length;
@@ -146,7 +148,7 @@ bool standsOutsideQuotes(char character, std::string_view line) {
             return true;
         }
         if (line[at] == '"') {
-            const std::size_t close = doubled ? line.find('"', at + 1) : at + quotedLength(line.substr(at)) - 1;
+            const std::size_t close = doubled ? line.find('"', at + 1) : at + quotedLengthAt(line, at) - 1;
             at = close != kNowhere && close > at ? close : at;
         }
     }

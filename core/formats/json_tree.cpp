@@ -127,7 +127,7 @@ bool hasOuterKey(std::string_view json, std::string_view key) {
     bool found = false;
     scanValues(json, [&](std::size_t offset, std::size_t depth, std::string_view each) {
         found = each == wanted && depth == (opensAt(json, offset) ? 2 : 1);
-        return !found;
+        return !found && depth <= kMaxNesting;
     });
     return found;
 }

@@ -17,9 +17,22 @@ bool isEmptyWordSign(std::string_view text) {
     return isOneOf(text, {"λ", "ε", "ϵ", "𝜆", "𝜀", "𝜖"});
 }
 
+/// Finds the quoted symbols of one word. Once a quote is not closed, it spares each later one the same search.
+class QuoteFinder {
+public:
+    std::size_t lengthAt(std::string_view rest) {
+        const std::size_t length = closes_ ? quotedLength(rest) : 0;
+        closes_ = closes_ && (length > 0 || !rest.starts_with('"'));
+        return length;
+    }
+
+private:
+    bool closes_ = true;
+};
+
 /// Takes the next symbol off a word that does not start with a space.
-std::string takeSymbol(std::string_view& word, bool spaced) {
-    std::size_t length = quotedLength(word);
+std::string takeSymbol(std::string_view& word, bool spaced, QuoteFinder& quotes) {
+    std::size_t length = quotes.lengthAt(word);
     if (length == 0) {
         length = spaced ? std::min(word.find_first_of(" \t"), word.size()) : firstCharacter(word).size();
     }
@@ -29,7 +42,8 @@ std::string takeSymbol(std::string_view& word, bool spaced) {
 }
 
 bool hasBare(std::string_view word, std::string_view characters) {
-    for (std::size_t at = 0; at < word.size(); at += std::max<std::size_t>(1, quotedLength(word.substr(at)))) {
+    QuoteFinder quotes;
+    for (std::size_t at = 0; at < word.size(); at += std::max<std::size_t>(1, quotes.lengthAt(word.substr(at)))) {
         if (characters.find(word[at]) != std::string_view::npos) {
             return true;
         }
@@ -49,8 +63,9 @@ NamedAutomaton prefixTree(std::string_view lines, bool spaced, Budget& budget) {
             continue;
         }
         State state = 0;
+        QuoteFinder quotes;
         while (!word.empty() && !(state == 0 && isEmptyWordSign(word))) {
-            const Symbol symbol = parts.alphabet.add(takeSymbol(word, spaced));
+            const Symbol symbol = parts.alphabet.add(takeSymbol(word, spaced, quotes));
             if (symbol == kEpsilon) {
                 continue;
             }
