@@ -42,10 +42,12 @@ Format plainFormatOf(const Document& document) {
     return std::holds_alternative<GrammarDocument>(document) ? Format::Grammar : Format::Table;
 }
 
-std::string formatNames() {
+std::string formatNames(bool onlyWritable) {
     std::vector<std::string> names;
     for (const FormatInfo& info : allFormats()) {
-        names.emplace_back(info.name);
+        if (info.writable || !onlyWritable) {
+            names.emplace_back(info.name);
+        }
     }
     return join(names, ", ");
 }
@@ -110,8 +112,10 @@ std::optional<Format> Invocation::formatOption(std::string_view option) const {
     const auto name = value(option);
     const auto format = name ? formatNamed(*name) : std::nullopt;
     if (name && !format) {
-        throw UsageError(
-            Message::tr("--%1 cannot be “%2”. Choose from: %3.").arg(option).arg(*name).arg(formatNames()));
+        throw UsageError(Message::tr("--%1 cannot be “%2”. Choose from: %3.")
+                             .arg(option)
+                             .arg(*name)
+                             .arg(formatNames(option == "to")));
     }
     return format;
 }
@@ -182,14 +186,34 @@ void Invocation::write(const Document& result) {
     if (!format && file != "-") {
         throw UsageError(Message::tr("The name “%1” does not tell a format. Add --to with one of: %2.")
                              .arg(file)
-                             .arg(formatNames()));
+                             .arg(formatNames(true)));
     }
-    const WriteResult written =
-        writeDocument(result, {format.value_or(plainFormatOf(result)), file, notation()}, budget_);
-    for (const Message& warning : written.warnings) {
-        warn(warning);
+    // Faults and warnings are about the input, and only a failure to write is about the output.
+    const std::string input = subject_;
+    const std::string output = file == "-" ? input : file;
+    const auto produce = [&](const ByteSink& sink) {
+        const auto put = [&](std::string_view piece) {
+            subject_ = output;
+            sink(piece);
+            subject_ = input;
+        };
+        subject_ = input;
+        const WriteResult written = writeDocument(
+            result,
+            {.format = format.value_or(plainFormatOf(result)), .fileName = file, .notation = notation(), .sink = put},
+            budget_);
+        for (const Message& warning : written.warnings) {
+            warn(warning);
+        }
+        put(written.text);
+        subject_ = output;
+    };
+    subject_ = output;
+    if (file == "-") {
+        produce([&](std::string_view piece) { out() << piece; });
+    } else {
+        writeFileInPieces(toQt(file), produce);
     }
-    writeText(written.text);
 }
 
 void Invocation::writeText(std::string_view text) {

@@ -148,7 +148,7 @@ void Menus::addExportItems(QMenu* menu) {
         [&commands](Page& page) { commands.exportPicture(page); });
     exports->addSeparator();
     for (const FormatInfo& info : allFormats()) {
-        if (info.format != Format::Json) {
+        if (info.format != Format::Json && info.writable) {
             add(
                 exports, tr("%1…").arg(toQt(info.description)), {},
                 [](Page& page) { return page.operand().has_value(); },
