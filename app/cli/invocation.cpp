@@ -123,14 +123,18 @@ ReadOptions Invocation::readOptions() const {
 }
 
 std::string Invocation::bytesOf(const std::string& input) {
+    return std::string(viewOf(input).view);
+}
+
+HeldBytes Invocation::viewOf(const std::string& input) {
     subject_ = input == "-" ? "<stdin>" : input;
     if (input != "-") {
-        return readFile(toQt(input));
+        return mapFile(toQt(input));
     }
     if (!standardInput_) {
         standardInput_ = readStream(streams_.in);
     }
-    return *standardInput_;
+    return {*standardInput_};
 }
 
 Document Invocation::document(std::size_t operand) {
@@ -141,8 +145,8 @@ Document Invocation::document(std::size_t operand) {
         options.format = Format::Regex;
         subject_ = "<expression>";
     }
-    ReadResult result = readDocument(
-        input.size() < options.fileName.size() ? std::string(input) : bytesOf(options.fileName), options, budget_);
+    ReadResult result =
+        readDocument(input.size() < options.fileName.size() ? input : viewOf(options.fileName).view, options, budget_);
     for (const Message& warning : result.warnings) {
         warn(warning);
     }

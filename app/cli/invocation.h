@@ -13,6 +13,7 @@
 
 namespace quintuple {
 
+struct HeldBytes;
 struct WorkedSolution;
 
 /// The command line itself is wrong.
@@ -50,6 +51,9 @@ public:
 
     /// The bytes of a path or of `-`. Later messages are about that input.
     [[nodiscard]] std::string bytesOf(const std::string& input);
+
+    /// The same without a copy. The result must not outlive this object.
+    [[nodiscard]] HeldBytes viewOf(const std::string& input);
 
     /// The document in an operand, its warnings printed.
     [[nodiscard]] Document document(std::size_t operand);

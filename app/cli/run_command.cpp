@@ -1,11 +1,14 @@
 #include "app/cli/invocation.h"
-#include "core/automaton/stepper.h"
 #include "core/base/text.h"
 #include "core/formats/decoding.h"
 #include "core/formats/json_tree.h"
 #include "core/simulation/run.h"
 #include "core/simulation/typed_word.h"
 
+#include "app/common/files.h"
+#include "core/formats/clean_text.h"
+#include "core/simulation/recognizer.h"
+#include <cstring>
 #include <set>
 
 namespace quintuple {
@@ -15,21 +18,23 @@ namespace {
 class WordRunner {
 public:
     explicit WordRunner(Invocation& invocation)
-        : invocation_(invocation), source_(invocation.language(0).named()), stepper_(source_.automaton),
-          asJson_(invocation.has("json")), traces_(invocation.has("trace")) {}
+        : invocation_(invocation), source_(invocation.language(0).named()),
+          recognizer_(source_.automaton, invocation.budget()), asJson_(invocation.has("json")),
+          traces_(invocation.has("trace")) {}
 
     /// `line` is the word's line in a file of words, or 0.
     void run(std::string_view text, std::size_t line) {
         const TypedWord word = parse(text, line);
         for (const std::string& symbol : word.foreign) {
             if (warnedOf_.insert(symbol).second) {
+                recognizer_.expectForeign(symbol);
                 invocation_.warn(Message::tr("“%1” is not in the alphabet, so a word with it is rejected.")
                                      .arg(abridged(symbol))
                                      .at({line, 0}));
             }
         }
         invocation_.budget().tick(word.symbols.size() + 1);
-        const bool accepted = stepper_.accepts(word.symbols);
+        const bool accepted = recognizer_.accepts(word.symbols);
         allAccepted_ = allAccepted_ && accepted;
         const Alphabet& alphabet = source_.automaton.alphabet();
         const std::string spelled =
@@ -47,6 +52,28 @@ public:
         }
     }
 
+    /// Runs each line of decoded text. One that needs no respelling is copied to the output as it stands.
+    void runLines(std::string_view text) {
+        for (std::size_t line = 1; !text.empty(); ++line) {
+            const std::string_view word = text.substr(0, text.find('\n'));
+            text.remove_prefix(std::min(word.size() + 1, text.size()));
+            if (const std::optional<bool> accepted =
+                    asJson_ || traces_ ? std::nullopt : recognizer_.acceptsSpelled(word)) {
+                addVerdict(*accepted, word);
+            } else {
+                flushVerdicts();
+                run(word, line);
+            }
+        }
+    }
+
+    void flushVerdicts() {
+        if (!lines_.empty()) {
+            invocation_.out().write(lines_.data(), std::ssize(lines_));
+            lines_.clear();
+        }
+    }
+
     ExitStatus finish() {
         if (asJson_) {
             invocation_.out() << jsonLines(results_) << '\n';
@@ -55,6 +82,19 @@ public:
     }
 
 private:
+    void addVerdict(bool accepted, std::string_view word) {
+        constexpr std::size_t kPiece = std::size_t{1} << 16U;
+        constexpr std::string_view kVerdicts = "reject\taccept\t";
+        constexpr std::size_t kLength = kVerdicts.size() / 2;
+        allAccepted_ = allAccepted_ && accepted;
+        char* const out = lines_.extend(kLength + word.size() + 1);
+        std::memcpy(out, kVerdicts.data() + kLength * static_cast<std::size_t>(accepted), kLength);
+        *std::ranges::copy(word, out + kLength).out = '\n';
+        if (lines_.size() >= kPiece) {
+            flushVerdicts();
+        }
+    }
+
     [[nodiscard]] TypedWord parse(std::string_view text, std::size_t line) const {
         try {
             return parseWord(text, source_.automaton.alphabet());
@@ -84,7 +124,8 @@ private:
 
     Invocation& invocation_;
     NamedAutomaton source_;
-    Stepper stepper_;
+    Recognizer recognizer_;
+    Buffer<char> lines_; // verdicts that are still to be printed
     bool asJson_;
     bool traces_;
     bool allAccepted_ = true;
@@ -94,16 +135,19 @@ private:
 
 void runWordFile(Invocation& invocation, WordRunner& runner, const std::string& file) {
     Warnings warnings;
-    const std::string text = decodeText(invocation.bytesOf(file), warnings);
+    const HeldBytes bytes = invocation.viewOf(file);
+    const bool isClean = isCleanText(bytes.view);
+    const std::string decoded = isClean ? "" : decodeText(bytes.view, warnings);
     for (const Message& warning : warnings) {
         invocation.warn(warning);
     }
-    std::size_t line = 0;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::size_t end = std::min(text.find('\n', start), text.size());
-        runner.run(std::string_view(text).substr(start, end - start), ++line);
-        start = end + 1;
+    try {
+        runner.runLines(isClean ? bytes.view : decoded);
+    } catch (const LimitReached&) {
+        runner.flushVerdicts();
+        throw;
     }
+    runner.flushVerdicts();
 }
 
 ExitStatus runWords(Invocation& invocation) {

@@ -10,6 +10,10 @@
 
 #include <functional>
 
+#if defined(__linux__)
+#include <fcntl.h>
+#endif
+
 namespace quintuple {
 
 namespace {
@@ -35,6 +39,13 @@ std::string readAll(QFile& file) {
     return bytes;
 }
 
+/// Has the disk start on what is written so far, so that little is left to wait for when the file is committed.
+void startWriteBack([[maybe_unused]] const QFileDevice& file) {
+#if defined(__linux__)
+    sync_file_range(file.handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 void writeAll(QFileDevice& file, const std::function<void(const ByteSink&)>& produce,
               const std::function<bool()>& finish) {
     const auto require = [&](bool succeeded) {
@@ -43,8 +54,15 @@ void writeAll(QFileDevice& file, const std::function<void(const ByteSink&)>& pro
         }
     };
     require(file.open(QIODevice::WriteOnly));
+    constexpr std::size_t kWrittenBackAtOnce = std::size_t{2} << 20U;
+    std::size_t waiting = 0;
     produce([&](std::string_view bytes) {
         require(bytes.empty() || file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes));
+        waiting += bytes.size();
+        if (waiting >= kWrittenBackAtOnce) {
+            startWriteBack(file);
+            waiting = 0;
+        }
     });
     require(finish());
 }
@@ -60,6 +78,20 @@ std::string readFile(const QString& path) {
         failToRead(file);
     }
     return readAll(file);
+}
+
+HeldBytes mapFile(const QString& path) {
+    constexpr qint64 kLeastMapped = 1 << 20;
+    const auto file = std::make_shared<QFile>(path);
+    if (QFileInfo(path).isFile() && file->size() >= kLeastMapped && file->open(QIODevice::ReadOnly)) {
+        const auto size = static_cast<std::size_t>(file->size());
+        checkFileSize(size);
+        if (const uchar* bytes = file->map(0, static_cast<qint64>(size))) {
+            return {{reinterpret_cast<const char*>(bytes), size}, file};
+        }
+    }
+    const auto copy = std::make_shared<const std::string>(readFile(path));
+    return {*copy, copy};
 }
 
 std::string readStream(std::FILE* stream) {

@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,16 @@ namespace quintuple {
 
 /// The same for an open stream, such as standard input.
 [[nodiscard]] std::string readStream(std::FILE* stream);
+
+/// Bytes, and whatever keeps them there.
+struct HeldBytes {
+    std::string_view view;
+    std::shared_ptr<const void> owner;
+};
+
+/// As readFile(), but a large file is mapped and not copied. That is for a program that has no unsaved work: it ends
+/// with a signal if another one cuts the file short meanwhile.
+[[nodiscard]] HeldBytes mapFile(const QString& path);
 
 /// Writes beside `path` and then renames, so that a failure leaves the old file whole. Throws Error with the reason.
 void writeFile(const QString& path, std::string_view bytes);

@@ -52,7 +52,7 @@ void Automaton::Data::sortMoves() {
     std::uint32_t begin = 0;
     for (std::size_t state = 0; state < accepting.size(); ++state) {
         const std::uint32_t end = firstMove[state + 1];
-        if (end - begin > 1) {
+        if (!std::is_sorted(moves.begin() + begin, moves.begin() + end)) {
             std::sort(moves.begin() + begin, moves.begin() + end);
         }
         for (std::uint32_t i = begin; i < end; ++i) {

@@ -1,5 +1,6 @@
 #include "core/automaton/subset_table.h"
 
+#include "core/base/hashing.h"
 #include <algorithm>
 #include <numeric>
 
@@ -7,11 +8,15 @@ namespace quintuple {
 
 std::uint32_t SubsetIndex::hashOf(std::span<const State> subset) {
     constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
-    std::uint64_t hash = subset.size();
+    // A sum of terms that do not wait for each other.
+    std::uint64_t sum = 0;
+    std::uint64_t place = 0;
     for (const State state : subset) {
-        hash = (hash ^ (hash >> 29U) ^ state) * kGoldenRatio + 1;
+        place += kGoldenRatio;
+        const std::uint64_t term = (place ^ state) * kGoldenRatio;
+        sum += term ^ (term >> 29U);
     }
-    return static_cast<std::uint32_t>(hash >> 32U);
+    return static_cast<std::uint32_t>(scrambled(sum));
 }
 
 State SubsetTable::add(std::span<const State> subset) {

@@ -8,30 +8,36 @@ Automaton completed(const Automaton& automaton, Budget& budget) {
     if (automaton.isComplete()) {
         return automaton;
     }
-    Automaton::Parts parts = automaton.parts();
-    const State dead = parts.addState();
-    budget.checkStates(parts.stateCount);
-    budget.checkMemory(parts.stateCount * parts.alphabet.size() * sizeof(Transition));
+    const State dead = automaton.stateCount();
+    const std::size_t symbolCount = automaton.alphabet().size();
+    budget.checkStates(std::size_t{dead} + 1);
+    budget.checkMemory((std::size_t{dead} + 1) * symbolCount * sizeof(Move));
+    Automaton::Rows rows{automaton.alphabet(), automaton.initialStates()};
     for (State state = 0; state <= dead; ++state) {
-        for (const Symbol symbol : parts.alphabet.symbols()) {
-            if (state == dead || automaton.next(state, symbol) == kNoState) {
-                parts.transitions.push_back({state, symbol, dead});
+        std::size_t next = 0; // the first symbol that has no move yet
+        const auto fillUpTo = [&](std::size_t end) {
+            for (; next < std::min(end, symbolCount); ++next) {
+                rows.moves.add({symbolAt(next), dead});
             }
+        };
+        for (const Move& move : state == dead ? std::span<const Move>() : automaton.moves(state)) {
+            fillUpTo(indexOf(move.symbol));
+            rows.moves.add(move);
+            next = move.symbol == kEpsilon ? symbolCount : indexOf(move.symbol) + 1;
         }
-        budget.tick(parts.alphabet.size());
+        fillUpTo(symbolCount);
+        rows.endState(state != dead && automaton.isAccepting(state));
+        budget.tick(symbolCount + 1);
     }
-    return Automaton(std::move(parts));
+    return Automaton::fromRows(std::move(rows));
 }
 
 Automaton withAcceptanceFlipped(const Automaton& automaton) {
-    Automaton::Parts parts = automaton.parts();
-    parts.accepting.clear();
-    for (State state = 0; state < automaton.stateCount(); ++state) {
-        if (!automaton.isAccepting(state)) {
-            parts.accepting.push_back(state);
-        }
+    Automaton::Rows rows = automaton.rows();
+    for (std::uint8_t& accepts : rows.accepting) {
+        accepts ^= 1U;
     }
-    return Automaton(std::move(parts));
+    return Automaton::fromRows(std::move(rows));
 }
 
 Trimmed trim(const Automaton& automaton) {

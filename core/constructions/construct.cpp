@@ -1,5 +1,6 @@
 #include "core/constructions/construct.h"
 
+#include "core/automaton/symbol_classes.h"
 #include "core/constructions/completion.h"
 #include "core/constructions/determinize.h"
 #include "core/constructions/minimize.h"
@@ -23,9 +24,9 @@ public:
     Constructor(const ConstructionOptions& options, Budget& budget) : options_(options), budget_(budget) {}
 
     [[nodiscard]] NamedAutomaton subsets(const NamedAutomaton& source, DeterminizeOptions options) const {
-        Determinized result = determinize(source.automaton, budget_, options);
+        const Determinized result = determinize(source.automaton, budget_, options);
         return {result.dfa, options_.letterNames ? StateNames::lettered(result.dfa.stateCount())
-                                                 : subsetNames(source.names, std::move(result.subsets))};
+                                                 : subsetNames(source.names, result)};
     }
 
     [[nodiscard]] NamedAutomaton complete(const NamedAutomaton& source) const {
@@ -37,10 +38,18 @@ public:
     }
 
     [[nodiscard]] NamedAutomaton minimal(const NamedAutomaton& source) const {
+        if (source.automaton.isDeterministic()) {
+            return quotient(source);
+        }
+        // The DFA in between can be far larger than the result, so it is never spelled out over the whole alphabet.
+        const SymbolClasses classes(source.automaton);
         // The empty subset can be skipped only where it would take no letter and be in no class that stays.
         const bool skipsDead = options_.partial && !options_.letterNames && !isEmpty(source.automaton);
-        const NamedAutomaton dfa =
-            source.automaton.isDeterministic() ? source : subsets(source, {.partial = skipsDead});
+        const NamedAutomaton result = quotient(subsets({classes.merged(), source.names}, {.partial = skipsDead}));
+        return {classes.expanded(result.automaton, budget_), result.names};
+    }
+
+    [[nodiscard]] NamedAutomaton quotient(const NamedAutomaton& dfa) const {
         Minimized result = minimize(dfa.automaton, budget_, {options_.partial, options_.keepInaccessible});
         const State count = dfa.names.size();
         const StateNames members(count + 1, [names = dfa.names](State state) {

@@ -5,10 +5,13 @@
 
 namespace quintuple {
 
+/// The subset that a state stands for. They are kept as compactly as they were made, and unpacked on demand.
+using SubsetOf = std::function<StateSet(State)>;
+
 /// A DFA for the same language, and the subset that each of its states stands for.
 struct Determinized {
     Automaton dfa;
-    SubsetTable subsets;
+    SubsetOf subsetOf;
 };
 
 struct DeterminizeOptions {

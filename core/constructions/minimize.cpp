@@ -1,149 +1,101 @@
-// Hopcroft's refinement, in a form that needs no complete DFA. Dead states are set aside first, so that a missing
-// move and a move to a dead state are the same thing. Then each block in turn splits the others by its incoming
-// moves, a symbol at a time. Both first blocks take a turn, since with missing moves one does not imply the other;
-// after that only the smaller half of each split does, so a transition is looked at O(log n) times.
 #include "core/constructions/minimize.h"
 
 #include "core/automaton/reachability.h"
-#include "core/constructions/partition.h"
-
+#include "core/constructions/equivalence.h"
+#include <algorithm>
 #include <stdexcept>
 
 namespace quintuple {
-
 namespace {
 
-/// Groups the equivalent states of a DFA that has no dead states.
-RefinablePartition equivalenceOf(const Automaton& dfa, Budget& budget) {
-    const Automaton incoming = reversed(dfa);
-    RefinablePartition partition(dfa.stateCount());
-    for (const State state : incoming.initialStates()) {
-        partition.mark(state);
-    }
-    partition.split();
-
-    std::vector<std::vector<State>> sources(dfa.alphabet().size());
-    std::vector<Symbol> used;
-    for (State block = 0; block < partition.blockCount(); ++block) {
-        for (const State state : partition.members(block)) {
-            for (const Move& move : incoming.moves(state)) {
-                if (sources[indexOf(move.symbol)].empty()) {
-                    used.push_back(move.symbol);
-                }
-                sources[indexOf(move.symbol)].push_back(move.target);
-            }
-            budget.tick();
-        }
-        for (const Symbol symbol : used) {
-            for (const State source : sources[indexOf(symbol)]) {
-                partition.mark(source);
-                budget.tick();
-            }
-            partition.split();
-            sources[indexOf(symbol)].clear();
-        }
-        used.clear();
-    }
-    return partition;
-}
-
+/// Dead and inaccessible states are set aside, the others are grouped, and the dead ones come back as one class.
 class Quotient {
 public:
-    Quotient(const Automaton& dfa, MinimizeOptions options, Budget& budget)
-        : dfa_(dfa), options_(options), classOf_(dfa.stateCount() + 1, kNoState) {
-        const std::vector<bool> kept =
-            options.keepInaccessible ? std::vector<bool>(dfa.stateCount(), true) : accessible(dfa);
-        live_ = coaccessible(dfa);
+    Quotient(const Automaton& dfa, MinimizeOptions options, Budget& budget) : dfa_(dfa), options_(options) {
+        const State count = dfa.stateCount();
+        const std::vector<bool> kept = options.keepInaccessible ? std::vector<bool>(count, true) : accessible(dfa);
+        budget.tick(count);
+        const std::vector<bool> live = coaccessible(dfa);
+        budget.tick(count);
+        StateSet useful;
+        useful.reserve(count);
         bool lacksMoves = false;
-        for (State state = 0; state < dfa.stateCount(); ++state) {
-            live_[state] = live_[state] && kept[state];
+        for (State state = 0; state < count; ++state) {
+            if (kept[state] && live[state]) {
+                useful.push_back(state);
+            }
             lacksMoves = lacksMoves || (kept[state] && dfa.moves(state).size() < dfa.alphabet().size());
         }
-        const RefinablePartition partition = equivalenceOf(restricted(dfa, statesWhere(live_)), budget);
+        const bool keepsDead = !options.partial || !live[dfa.initialStates().front()];
+        StateClasses classes = equivalenceOf(restricted(dfa, useful), budget);
 
-        const bool keepsDead = !options.partial || !live_[dfa.initialStates().front()];
-        std::vector<State> classOfBlock(partition.blockCount(), kNoState);
-        State liveIndex = 0;
-        for (State state = 0; state < dfa.stateCount(); ++state) {
-            if (live_[state]) {
-                assign(state, classOfBlock[partition.blockOf(liveIndex++)]);
-            } else if (kept[state] && keepsDead) {
-                assign(state, deadClass_);
-            }
+        // The dead class takes its place among the others by its first member.
+        State firstDead = keepsDead ? 0 : count + 1;
+        while (firstDead < count && (live[firstDead] || !kept[firstDead])) {
+            ++firstDead;
         }
-        if (lacksMoves && keepsDead) {
-            assign(dfa.stateCount(), deadClass_);
+        firstMembers_ = std::move(classes.firstMembers);
+        std::ranges::transform(firstMembers_, firstMembers_.begin(), [&](State index) { return useful[index]; });
+        if (firstDead < count || (keepsDead && lacksMoves)) {
+            deadClass_ = static_cast<State>(std::ranges::lower_bound(firstMembers_, firstDead) - firstMembers_.begin());
+            firstMembers_.add(firstDead);
+            std::rotate(firstMembers_.begin() + deadClass_, firstMembers_.end() - 1, firstMembers_.end());
         }
+        classOf_.assign(std::size_t{count} + 1, kNoState);
+        for (State state = firstDead; state < count; ++state) {
+            classOf_[state] = kept[state] ? deadClass_ : kNoState;
+        }
+        for (std::size_t index = 0; index < useful.size(); ++index) {
+            classOf_[useful[index]] = classes.classOf[index] + (classes.classOf[index] >= deadClass_ ? 1 : 0);
+        }
+        classOf_[count] = lacksMoves ? deadClass_ : kNoState;
     }
 
     [[nodiscard]] Automaton automaton(Budget& budget) const {
-        Automaton::Parts parts{firstMembers_.size(), dfa_.alphabet(), {}, {classOf_[dfa_.initialStates().front()]}};
-        budget.checkStates(parts.stateCount);
-        if (!options_.partial) {
-            budget.checkMemory(parts.stateCount * parts.alphabet.size() * sizeof(Transition));
+        budget.checkStates(firstMembers_.size());
+        if (firstMembers_.size() == dfa_.stateCount() && deadClass_ == kNoState) {
+            return dfa_;
         }
+        if (!options_.partial) {
+            budget.checkMemory(firstMembers_.size() * dfa_.alphabet().size() * sizeof(Move));
+        }
+        Automaton::Rows rows{dfa_.alphabet(), {classOf_[dfa_.initialStates().front()]}};
         for (State index = 0; index < firstMembers_.size(); ++index) {
-            const State member = index == deadClass_ ? kNoState : firstMembers_[index];
-            if (member != kNoState && dfa_.isAccepting(member)) {
-                parts.accepting.push_back(index);
-            }
-            addMoves(parts, index, member);
+            const bool isLive = index != deadClass_;
+            addMoves(rows.moves, isLive ? dfa_.moves(firstMembers_[index]) : std::span<const Move>());
+            rows.endState(isLive && dfa_.isAccepting(firstMembers_[index]));
             budget.tick();
         }
-        return Automaton(std::move(parts));
+        return Automaton::fromRows(std::move(rows));
     }
 
     [[nodiscard]] SubsetTable classes() const {
-        std::vector<State> ends(firstMembers_.size() + 1);
-        for (const State index : classOf_) {
-            if (index != kNoState) {
-                ++ends[index + 1];
-            }
-        }
-        std::partial_sum(ends.begin(), ends.end(), ends.begin());
-        std::vector<State> members(ends.back());
-        for (State state = 0; state < classOf_.size(); ++state) {
-            if (classOf_[state] != kNoState) {
-                members[ends[classOf_[state]]++] = state;
-            }
-        }
-        SubsetTable table;
-        for (State index = 0, begin = 0; index < firstMembers_.size(); begin = ends[index++]) {
-            table.add(std::span(members).subspan(begin, ends[index] - begin));
-        }
-        return table;
+        return SubsetTable::groups(classOf_, static_cast<State>(firstMembers_.size()));
     }
 
 private:
-    /// Puts `state` in the class `index`, which is numbered now if this is its first member.
-    void assign(State state, State& index) {
-        if (index == kNoState) {
-            index = static_cast<State>(firstMembers_.size());
-            firstMembers_.push_back(state);
-        }
-        classOf_[state] = index;
-    }
-
-    void addMoves(Automaton::Parts& parts, State index, State member) const {
-        if (!options_.partial) {
-            for (const Symbol symbol : dfa_.alphabet().symbols()) {
-                const State target = dfa_.next(member, symbol);
-                parts.transitions.push_back({index, symbol, target == kNoState ? deadClass_ : classOf_[target]});
-            }
-        } else if (member != kNoState) {
-            for (const Move& move : dfa_.moves(member)) {
-                if (live_[move.target]) {
-                    parts.transitions.push_back({index, move.symbol, classOf_[move.target]});
+    void addMoves(Buffer<Move>& row, std::span<const Move> moves) const {
+        if (options_.partial) {
+            for (const Move& move : moves) {
+                if (classOf_[move.target] != kNoState && classOf_[move.target] != deadClass_) {
+                    row.add({move.symbol, classOf_[move.target]});
                 }
             }
+            return;
+        }
+        const std::size_t begin = row.size();
+        for (const Symbol symbol : dfa_.alphabet().symbols()) {
+            row.add({symbol, deadClass_});
+        }
+        for (const Move& move : moves) {
+            row[begin + indexOf(move.symbol)].target = classOf_[move.target];
         }
     }
 
     const Automaton& dfa_;
     MinimizeOptions options_;
-    std::vector<bool> live_;
-    std::vector<State> classOf_;
-    std::vector<State> firstMembers_;
+    Buffer<State> classOf_; // kNoState for what is left out
+    Buffer<State> firstMembers_;
     State deadClass_ = kNoState;
 };
 

@@ -33,6 +33,12 @@ StateNames subsetNames(StateNames members, SubsetTable subsets) {
             }};
 }
 
+StateNames subsetNames(StateNames members, const Determinized& result) {
+    return {result.dfa.stateCount(), [members = std::move(members), subsetOf = result.subsetOf](State state) {
+                return setName(members, subsetOf(state));
+            }};
+}
+
 StateNames classNames(StateNames members, SubsetTable classes) {
     const State count = classes.size();
     return {count, [members = std::move(members), classes = std::move(classes)](State state) {

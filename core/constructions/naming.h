@@ -5,6 +5,7 @@
 
 #include "core/automaton/state_names.h"
 #include "core/automaton/subset_table.h"
+#include "core/constructions/determinize.h"
 
 #include <utility>
 
@@ -14,6 +15,7 @@ inline constexpr const char* kDeadStateName = "∅";
 
 /// `{q0,q1}`, and `∅` for the empty subset.
 [[nodiscard]] StateNames subsetNames(StateNames members, SubsetTable subsets);
+[[nodiscard]] StateNames subsetNames(StateNames members, const Determinized& result);
 
 /// `{A,E}`, and `∅` for the class of the dead state `∅` alone.
 [[nodiscard]] StateNames classNames(StateNames members, SubsetTable classes);

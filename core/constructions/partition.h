@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/base/buffer.h"
+
 #include <cstdint>
-#include <numeric>
 #include <span>
 #include <vector>
 
@@ -13,13 +14,20 @@ class RefinablePartition {
 public:
     using Index = std::uint32_t;
 
-    explicit RefinablePartition(Index size) : members_(size), entries_(size) {
-        std::iota(members_.begin(), members_.end(), 0);
-        for (Index element = 0; element < size; ++element) {
-            entries_[element].place = element;
+    /// Starts with `count` blocks, none of them empty, and each number in the block that `blockOf` gives it.
+    RefinablePartition(std::span<const Index> blockOf, Index count) : blocks_(count, {0, 0, 0}) {
+        for (const Index block : blockOf) {
+            ++blocks_[block].end;
         }
-        if (size > 0) {
-            blocks_.push_back({0, 0, size});
+        Index begin = 0;
+        for (Block& block : blocks_) {
+            begin += std::exchange(block, {begin, begin, begin}).end;
+        }
+        members_.resize(blockOf.size());
+        for (Index element = 0; element < blockOf.size(); ++element) {
+            const Index place = blocks_[blockOf[element]].end++;
+            members_[place] = element;
+            entries_.add({blockOf[element], place});
         }
     }
 
@@ -57,7 +65,7 @@ public:
             const Block rest{block.unmarked, block.unmarked, block.end};
             const bool markedIsSmaller = marked.end - marked.begin <= rest.end - rest.begin;
             blocks_[index] = markedIsSmaller ? rest : marked;
-            blocks_.push_back(markedIsSmaller ? marked : rest);
+            blocks_.add(markedIsSmaller ? marked : rest);
             for (const Index element : members(blockCount() - 1)) {
                 entries_[element].block = blockCount() - 1;
             }
@@ -76,9 +84,9 @@ private:
         Index end;
     };
 
-    std::vector<Index> members_;
-    std::vector<Entry> entries_;
-    std::vector<Block> blocks_;
+    Buffer<Index> members_;
+    Buffer<Entry> entries_;
+    Buffer<Block> blocks_;
     std::vector<Index> touched_;
 };
 

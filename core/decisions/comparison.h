@@ -29,7 +29,8 @@ struct Comparison {
 }
 
 /// Explores pairs of subsets breadth first, and stops at the first counterexample, so neither automaton is
-/// determinized further than the answer needs. Throws InputError if one has no initial state.
+/// determinized further than the answer needs. Where that takes long, a search up to congruence runs in turns with it,
+/// and the first to finish gives the answer, which is the same. Throws InputError if one has no initial state.
 [[nodiscard]] Comparison compare(const Automaton& first, const Automaton& second, Relation relation, Budget& budget);
 
 } // namespace quintuple

@@ -70,7 +70,7 @@ bool isAttWeight(std::string_view field) {
 }
 
 /// Takes a number of one to seven digits, all at once in a machine word. Eight bytes must be there to read.
-bool takeShortNumber(const char*& at, State& number) {
+[[gnu::always_inline]] inline bool takeShortNumber(const char*& at, State& number) {
     std::uint64_t bytes = 0;
     std::memcpy(&bytes, at, sizeof bytes);
     bytes ^= 0x3030303030303030U;

@@ -10,7 +10,7 @@ namespace quintuple {
 namespace {
 
 /// Writes a number and returns its end. Up to ten bytes at `out` are overwritten.
-char* putNumber(char* out, State number) {
+[[gnu::always_inline]] inline char* putNumber(char* out, State number) {
     constexpr State kEightDigits = 100'000'000;
     if (number == 0 || number >= kEightDigits || std::endian::native != std::endian::little) {
         return std::to_chars(out, out + 10, number).ptr;
