@@ -28,7 +28,10 @@ quintuple_test_program(quintuple-app-tests app quintuple_window_driver quintuple
 add_executable(quintuple-screenshots screenshots/main.cpp)
 target_link_libraries(quintuple-screenshots PRIVATE quintuple_window_driver)
 
+add_executable(quintuple-workloads benchmarks/workloads_main.cpp benchmarks/workloads.cpp)
+target_link_libraries(quintuple-workloads PRIVATE quintuple_test_support)
+
 if(benchmark_FOUND)
-    add_executable(quintuple-benchmarks benchmarks/kernels.cpp)
+    add_executable(quintuple-benchmarks benchmarks/kernels.cpp benchmarks/workloads.cpp)
     target_link_libraries(quintuple-benchmarks PRIVATE quintuple_test_support benchmark::benchmark_main)
 endif()
