@@ -33,7 +33,7 @@ Canvas::Canvas(OpenDocument& document, Spotlight& spotlight, Preferences& prefer
     connect(&document, &OpenDocument::selectionChanged, this, qOverload<>(&QWidget::update));
     connect(&spotlight, &Spotlight::changed, this, qOverload<>(&QWidget::update));
     connect(&preferences, &Preferences::notationChanged, this, [this] { followDocument(false); });
-    dropDraft();
+    scene_ = Scene::of(document.automaton(), sceneStyle());
 }
 
 Canvas::~Canvas() {
@@ -50,14 +50,23 @@ Hit Canvas::hitAt(QPointF contentPoint) const {
 }
 
 void Canvas::showDraft(const AutomatonDocument& draft) {
-    scene_ = Scene::of(draft, sceneStyle());
+    constexpr std::size_t kMostEdgesRedone = 150;
+    const Scene& settled = settled_ ? *settled_ : settled_.emplace(std::move(scene_));
+    const AutomatonDocument& content = document_.automaton();
+    const bool onlyMoves = settled.edges.size() > kMostEdgesRedone && draft.named() == content.named();
+    scene_ = onlyMoves ? settled.redrawn(content.drawing, draft.drawing) : Scene::of(draft, sceneStyle());
     hovered_ = {};
     update();
 }
 
 void Canvas::dropDraft() {
     animation_.stop();
-    showDraft(document_.automaton());
+    if (settled_) {
+        scene_ = std::move(*settled_);
+        settled_.reset();
+    }
+    hovered_ = {};
+    update();
 }
 
 void Canvas::followDocument(bool animated) {
@@ -68,6 +77,7 @@ void Canvas::followDocument(bool animated) {
     for (const StateItem& state : scene_.states) {
         animationStart_.push_back(toWidget(state.shape.centre));
     }
+    settled_ = Scene::of(document_.automaton(), sceneStyle());
     dropDraft();
     // While the user draws here the view holds still; it follows changes that come from elsewhere.
     if (animated || (isFitting() && !hasFocus())) {
@@ -295,7 +305,7 @@ void Canvas::hoverStencil(Stencil stencil, QPointF globalPosition) {
         return;
     }
     AutomatonDocument draft = document_.automaton();
-    applyStencil(draft, Scene::of(draft, sceneStyle()), stencil, toContent(position));
+    applyStencil(draft, settled_ ? *settled_ : scene_, stencil, toContent(position));
     showDraft(draft);
 }
 

@@ -76,6 +76,8 @@ private:
     Preferences& preferences_;
     CanvasCommands* commands_;
     Scene scene_;
+    /// The scene of the document itself, while a draft is shown in its place.
+    std::optional<Scene> settled_;
     QVariantAnimation animation_;
     std::vector<QPointF> animationStart_;
 

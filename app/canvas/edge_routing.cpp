@@ -26,6 +26,7 @@ public:
         for (EdgeItem& item : scene_.edges) {
             if (!item.edge.isLoop()) {
                 route(item);
+                noteRoute(item);
             } else if (const auto angle = shapeIn(item.edge).angle) {
                 taken_[item.edge.source].push_back(*angle);
             }
@@ -35,9 +36,7 @@ public:
             const double angle = fixed != drawing_.startAngles.end()
                                      ? fixed->second
                                      : freeSide(state, {kLeft, -135, 135, kUp, 90, -45, 45, 0}, 24);
-            const QPointF hub = shapeOf(state).hubTowards(angle);
-            scene_.states[state].start =
-                Arrow::along(Curve::bent(hub + towards(angle) * (kStateRadius + 34), hub, 0), nullptr, &shapeOf(state));
+            scene_.states[state].start = startArrow(shapeOf(state), angle);
             taken_[state].push_back(angle);
         }
         for (EdgeItem& item : scene_.edges) {
@@ -46,6 +45,15 @@ public:
                 item.bend = fixed ? *fixed : freeSide(item.edge.source, {kUp, 90, 0, kLeft, -45, -135, 45, 135}, 48);
                 item.arrow = loopArrow(shapeOf(item.edge.source), item.bend);
             }
+        }
+    }
+
+    void reroute(EdgeItem& item) {
+        if (item.edge.isLoop()) {
+            item.bend = shapeIn(item.edge).angle.value_or(item.bend);
+            item.arrow = loopArrow(shapeOf(item.edge.source), item.bend);
+        } else {
+            route(item);
         }
     }
 
@@ -132,13 +140,17 @@ private:
             item.bend =
                 QPointF::dotProduct(item.arrow.line.at(0.5) - from.centre, leftOf(unit(to.centre - from.centre)));
         }
+    }
+
+    /// For the loops and start arrows, which keep clear of it.
+    void noteRoute(const EdgeItem& item) {
         if (scene_.edges.size() <= kMostEdgesToSteer) {
             for (const QPointF point : item.arrow.line.samples(12)) {
                 lines_.insert({point, point}, point);
             }
         }
-        taken_[item.edge.source].push_back(sideOf(from, item.arrow.line.at(0)));
-        taken_[item.edge.target].push_back(sideOf(to, item.arrow.tip));
+        taken_[item.edge.source].push_back(sideOf(shapeOf(item.edge.source), item.arrow.line.at(0)));
+        taken_[item.edge.target].push_back(sideOf(shapeOf(item.edge.target), item.arrow.tip));
     }
 
     /// The angle of a point on the rim, as if the state were a circle.
@@ -187,6 +199,18 @@ Arrow loopArrow(const StateShape& shape, double angle) {
     const Curve whole({out(-20, kStateRadius - 2), out(-27, kStateRadius + 56), out(27, kStateRadius + 56),
                        out(20, kStateRadius - 2)});
     return Arrow::along(whole, &shape, &shape);
+}
+
+Arrow startArrow(const StateShape& shape, double angle) {
+    const QPointF hub = shape.hubTowards(angle);
+    return Arrow::along(Curve::bent(hub + towards(angle) * (kStateRadius + 34), hub, 0), nullptr, &shape);
+}
+
+void rerouteEdges(Scene& scene, const Drawing& drawing, std::span<EdgeItem* const> edges) {
+    Router router(scene, drawing);
+    for (EdgeItem* item : edges) {
+        router.reroute(*item);
+    }
 }
 
 void routeEdges(Scene& scene, const Drawing& drawing, const StateSet& initial) {

@@ -80,6 +80,12 @@ QPointF Curve::at(double t) const {
     return blossom(segment, local, local, local);
 }
 
+void Curve::shift(QPointF offset) {
+    for (QPointF& point : points_) {
+        point += offset;
+    }
+}
+
 QPointF Curve::directionAt(double t) const {
     return unit(at(t + 0.005) - at(t - 0.005));
 }

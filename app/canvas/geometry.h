@@ -72,6 +72,8 @@ public:
     [[nodiscard]] QPointF at(double t) const;
     [[nodiscard]] QPointF directionAt(double t) const;
 
+    void shift(QPointF offset);
+
     /// The part between two parameters.
     [[nodiscard]] Curve between(double from, double to) const;
 

@@ -9,10 +9,44 @@ namespace quintuple {
 namespace {
 
 constexpr std::size_t kMostEdgesToAvoid = 800;
+constexpr int kMostTriesInCrowd = 4;
 
 /// The centre of a label that stands just clear of `point` in the direction `away`.
 QPointF besides(QPointF point, QPointF away, QSizeF size, double gap) {
     return point + away * (gap + std::abs(away.x()) * (size.width() / 2 + 2) + std::abs(away.y()) * size.height() / 2);
+}
+
+/// Offers places for an edge's label, the best first, until `settles(centre)` is true.
+template <class Settles>
+void offerPlaces(const Scene& scene, const Drawing& drawing, const EdgeItem& item, Settles settles) {
+    const Curve& line = item.arrow.line;
+    const QSizeF size = item.label.size();
+    const StateShape& source = scene.states[item.edge.source].shape;
+    if (const auto shape = drawing.edges.find(item.edge); shape != drawing.edges.end()) {
+        const std::optional<Point>& label = shape->second.label;
+        if (label && !shape->second.route.empty() && settles(source.centre + toQt(*label))) {
+            return;
+        }
+    }
+    const bool isLoop = item.edge.isLoop();
+    if (isLoop && settles(besides(source.hubTowards(item.bend) + towards(item.bend) * (kStateRadius + 35),
+                                  towards(item.bend), size, 1))) {
+        return;
+    }
+    // Outside a curve, and above a straight line or else to its right.
+    const QPointF left = leftOf(line.directionAt(0.5));
+    const bool upIsLeft = std::abs(left.y()) > 0.05 ? left.y() < 0 : left.x() > 0;
+    const bool prefersLeft = isLoop || (std::abs(item.bend) > 4 ? item.bend > 0 : upIsLeft);
+    const double side = prefersLeft ? 1 : -1;
+    for (const double gap : {2.0, 14.0, 30.0}) {
+        for (const double t : {0.54, 0.42, 0.66, 0.3, 0.78, 0.18, 0.9}) {
+            const QPointF away = leftOf(line.directionAt(t)) * side;
+            const QPointF point = line.at(t);
+            if (settles(besides(point, away, size, gap)) || (!isLoop && settles(besides(point, -away, size, gap)))) {
+                return;
+            }
+        }
+    }
 }
 
 class LabelPlacer {
@@ -64,54 +98,20 @@ private:
         return cost;
     }
 
-    [[nodiscard]] std::vector<QPointF> candidates(const EdgeItem& item) const {
-        const Curve& line = item.arrow.line;
-        const QSizeF size = item.label.size();
-        std::vector<QPointF> places;
-        if (const auto shape = drawing_.edges.find(item.edge); shape != drawing_.edges.end()) {
-            if (const std::optional<Point>& label = shape->second.label; label && !shape->second.route.empty()) {
-                places.push_back(scene_.states[item.edge.source].shape.centre + toQt(*label));
-            }
-        }
-        if (item.edge.isLoop()) {
-            const QPointF apex =
-                scene_.states[item.edge.source].shape.hubTowards(item.bend) + towards(item.bend) * (kStateRadius + 35);
-            places.push_back(besides(apex, towards(item.bend), size, 1));
-        }
-        // Outside a curve, and above a straight line or else to its right.
-        const QPointF left = leftOf(line.directionAt(0.5));
-        const bool upIsLeft = std::abs(left.y()) > 0.05 ? left.y() < 0 : left.x() > 0;
-        const bool prefersLeft = item.edge.isLoop() || (std::abs(item.bend) > 4 ? item.bend > 0 : upIsLeft);
-        for (const double gap : {2.0, 14.0, 30.0}) {
-            for (const double t : {0.54, 0.42, 0.66, 0.3, 0.78, 0.18, 0.9}) {
-                const QPointF away = leftOf(line.directionAt(t)) * (prefersLeft ? 1 : -1);
-                places.push_back(besides(line.at(t), away, size, gap));
-                if (!item.edge.isLoop()) {
-                    places.push_back(besides(line.at(t), -away, size, gap));
-                }
-            }
-            if (crowded_) {
-                break;
-            }
-        }
-        return places;
-    }
-
     void place(EdgeItem& item) {
         QPointF best;
         double bestCost = std::numeric_limits<double>::infinity();
         double rank = 0;
-        for (const QPointF centre : candidates(item)) {
-            if (bestCost <= rank) {
-                break;
-            }
+        int tries = crowded_ ? kMostTriesInCrowd : std::numeric_limits<int>::max();
+        offerPlaces(scene_, drawing_, item, [&](QPointF centre) {
             item.labelCentre = centre;
             if (const double cost = rank + costAt(item.labelRect()); cost < bestCost) {
                 bestCost = cost;
                 best = centre;
             }
             rank += 2.5;
-        }
+            return bestCost <= rank || --tries == 0;
+        });
         item.labelCentre = best;
         addBox(item.labelRect());
     }
@@ -124,6 +124,15 @@ private:
 };
 
 } // namespace
+
+void placeLabelsPlainly(const Scene& scene, const Drawing& drawing, std::span<EdgeItem* const> edges) {
+    for (EdgeItem* item : edges) {
+        offerPlaces(scene, drawing, *item, [item](QPointF centre) {
+            item->labelCentre = centre;
+            return true;
+        });
+    }
+}
 
 void placeLabels(Scene& scene, const Drawing& drawing) {
     LabelPlacer(scene, drawing).placeAll();

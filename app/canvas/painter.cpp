@@ -2,6 +2,8 @@
 
 #include <QPainter>
 
+#include "app/canvas/sketch.h"
+#include <QPaintEngine>
 #include <algorithm>
 
 namespace quintuple {
@@ -11,6 +13,9 @@ namespace {
 constexpr double kLineWidth = 1.5;
 constexpr double kLitWidth = 2.8;
 constexpr double kDimOpacity = 0.3;
+
+/// On screen, a diagram with more parts than this is sketched, and its text is left out sooner.
+constexpr std::size_t kMostPartsStroked = 300;
 
 template <class Sorted, class Value>
 bool has(const Sorted& sorted, const Value& value) {
@@ -41,6 +46,10 @@ public:
         for (std::size_t i = 0; i < scene.notes.size(); ++i) {
             paintNote(scene.notes[i], has(emphasis_.selection.notes, i));
         }
+        if (isSketched(scene)) {
+            sketch(scene);
+            return;
+        }
         for (const bool lit : {false, true}) {
             for (const EdgeItem& item : scene.edges) {
                 if (litEdges_.contains(item.edge) == lit && isShown(item) && touches(item.arrow.line.hull())) {
@@ -49,8 +58,11 @@ public:
             }
         }
         for (State state = 0; state < scene.states.size(); ++state) {
-            if (!has(emphasis_.hidden, state) && touches(grown(scene.states[state].shape.rect(), 30))) {
-                paintState(scene.states[state], state);
+            if (const StateItem& item = scene.states[state]; isInSight(item, state)) {
+                dimIf(has(emphasis_.dimmed, state));
+                paintStart(item);
+                paintBody(painter_, item.shape, lookOf(item, state));
+                paintName(item, state);
             }
         }
         for (const EdgeItem& item : scene.edges) {
@@ -63,6 +75,99 @@ public:
     }
 
 private:
+    /// All that decides how a state looks, apart from its shape and its name.
+    struct Look {
+        bool accepting;
+        bool ringed;
+        bool lit;
+        bool trailed;
+        int group;
+
+        auto operator<=>(const Look&) const = default;
+    };
+
+    [[nodiscard]] bool isSketched(const Scene& scene) const {
+        return !area_.isNull() && scene.states.size() + scene.edges.size() > kMostPartsStroked &&
+               painter_.paintEngine()->type() == QPaintEngine::Raster;
+    }
+
+    void sketch(const Scene& scene) {
+        constexpr double kLeastLegibleZoom = 0.36;
+        const PixelGrid grid(painter_, area_);
+        const QTransform transform = painter_.transform();
+        legible_ = transform.m11() > kLeastLegibleZoom;
+        painter_.resetTransform();
+        sketchEdges(scene, grid);
+
+        std::vector<State> inSight;
+        Stamps<std::pair<Look, int>> bodies(grid);
+        for (State state = 0; state < scene.states.size(); ++state) {
+            if (const StateItem& item = scene.states[state]; isInSight(item, state)) {
+                const Look look = lookOf(item, state);
+                const QSizeF size = grown(item.shape.rect(), look.ringed ? 7 : kLitWidth / 2).size();
+                dimIf(has(emphasis_.dimmed, state));
+                bodies.put(painter_, {look, qRound(item.shape.stretch * grid.scale)}, item.shape.centre, size,
+                           [&](QPainter& painter) {
+                               paintBody(painter, {{}, item.shape.stretch}, look);
+                           });
+                inSight.push_back(state);
+            }
+        }
+        sketchLabels(scene, grid);
+
+        painter_.setTransform(transform);
+        for (const State state : inSight) {
+            dimIf(has(emphasis_.dimmed, state));
+            paintStart(scene.states[state]);
+            paintName(scene.states[state], state);
+        }
+    }
+
+    void sketchEdges(const Scene& scene, const PixelGrid& grid) {
+        ArrowSketch dimmed(grid, kLineWidth);
+        ArrowSketch plain(grid, kLineWidth);
+        // What is picked out must show at any zoom.
+        const double boldWidth = std::max(kLitWidth, 1.5 * grid.deviceRatio / grid.scale);
+        ArrowSketch selected(grid, boldWidth);
+        ArrowSketch lit(grid, boldWidth);
+        for (const EdgeItem& item : scene.edges) {
+            if (!isShown(item) || !touches(item.arrow.line.hull())) {
+                continue;
+            }
+            if (litEdges_.contains(item.edge)) {
+                lit.add(item.arrow);
+            } else if (has(emphasis_.selection.edges, item.edge)) {
+                selected.add(item.arrow);
+            } else {
+                (isDimmed(item.edge) ? dimmed : plain).add(item.arrow);
+            }
+        }
+        dimmed.paint(painter_, withAlpha(colors_.ink, qRound(255 * kDimOpacity)));
+        // Thousands of lines in full ink would drown the states and the labels.
+        plain.paint(painter_, scene.edges.size() > 4 * kMostPartsStroked ? withAlpha(colors_.ink, 130) : colors_.ink);
+        selected.paint(painter_, colors_.accent);
+        lit.paint(painter_, tone_.line);
+    }
+
+    void sketchLabels(const Scene& scene, const PixelGrid& grid) {
+        Stamps<std::pair<QRgb, QString>> labels(grid);
+        for (const EdgeItem& item : scene.edges) {
+            if (legible_ && isShown(item) && touches(item.labelRect())) {
+                const MathText& label = labelOf(item);
+                const QColor color = colorOf(item.edge);
+                dimIf(isDimmed(item.edge));
+                labels.put(painter_, {color.rgba(), label.text()}, item.labelCentre, label.size() + QSizeF(6, 6),
+                           [&](QPainter& painter) {
+                               painter.setPen(color);
+                               label.draw(painter, {});
+                           });
+            }
+        }
+    }
+
+    [[nodiscard]] bool isInSight(const StateItem& item, State state) const {
+        return !has(emphasis_.hidden, state) && touches(grown(item.shape.rect(), 30));
+    }
     [[nodiscard]] bool touches(const QRectF& rect) const { return area_.isNull() || area_.intersects(grown(rect, 14)); }
     [[nodiscard]] bool isDimmed(Edge edge) const {
         return has(emphasis_.dimmed, edge.source) || has(emphasis_.dimmed, edge.target);
@@ -105,37 +210,50 @@ private:
         paintArrow(painter_, item.arrow, roundPen(colorOf(item.edge), lit ? kLitWidth : kLineWidth));
     }
 
-    void paintState(const StateItem& item, State state) {
-        const Highlight& highlight = emphasis_.highlight;
-        const bool lit = has(highlight.states, state);
-        const int group = state < emphasis_.groups.size() ? emphasis_.groups[state] : -1;
-        dimIf(has(emphasis_.dimmed, state));
+    [[nodiscard]] Look lookOf(const StateItem& item, State state) const {
+        return {.accepting = item.accepting,
+                .ringed = has(emphasis_.selection.states, state) || has(emphasis_.pointed, state),
+                .lit = has(emphasis_.highlight.states, state),
+                .trailed = has(emphasis_.highlight.trail, state),
+                .group = state < emphasis_.groups.size() ? emphasis_.groups[state] : -1};
+    }
+
+    void paintStart(const StateItem& item) {
         if (item.start) {
             paintArrow(painter_, *item.start, roundPen(colors_.ink, kLineWidth));
         }
-        if (has(emphasis_.selection.states, state) || has(emphasis_.pointed, state)) {
+    }
+
+    void paintBody(QPainter& painter, const StateShape& shape, const Look& look) const {
+        if (look.ringed) {
             // A halo without a line, which could be taken for the ring of an accepting state.
-            paintStateOutline(painter_, item.shape, 7, Qt::NoPen, withAlpha(colors_.accent, 90));
+            paintStateOutline(painter, shape, 7, Qt::NoPen, withAlpha(colors_.accent, 90));
         }
-        QPen pen = lit ? roundPen(tone_.line, kLitWidth) : roundPen(colors_.ink, kLineWidth);
-        if (!lit && has(highlight.trail, state)) {
+        QPen pen = look.lit ? roundPen(tone_.line, kLitWidth) : roundPen(colors_.ink, kLineWidth);
+        if (!look.lit && look.trailed) {
             pen = roundPen(tone_.line, 2, Qt::DashLine);
             pen.setDashPattern({2, 2.4});
         }
-        const QColor plainFill = lit ? tone_.fill : colors_.surface;
-        paintStateOutline(painter_, item.shape, 0, pen, group >= 0 ? colors_.group(group) : plainFill);
-        if (item.accepting) {
-            paintStateOutline(painter_, item.shape, -4.5, QPen(pen.color(), 1.3));
+        const QColor plainFill = look.lit ? tone_.fill : colors_.surface;
+        paintStateOutline(painter, shape, 0, pen, look.group >= 0 ? colors_.group(look.group) : plainFill);
+        if (look.accepting) {
+            paintStateOutline(painter, shape, -4.5, QPen(pen.color(), 1.3));
         }
+    }
+
+    void paintName(const StateItem& item, State state) {
         if (!legible_) {
             return;
         }
+        const Highlight& highlight = emphasis_.highlight;
+        const Look look = lookOf(item, state);
         painter_.setPen(colors_.ink);
         item.name.draw(painter_, item.shape.centre - QPointF(0, 1));
         const QPointF corner = item.shape.hubTowards(-45) + towards(-45) * (kStateRadius + 1);
-        if (group >= 0) {
-            paintGroupBadge(corner, group);
-        } else if (lit && (highlight.tone == Tone::Rejected || (highlight.tone == Tone::Accepted && item.accepting))) {
+        if (look.group >= 0) {
+            paintGroupBadge(corner, look.group);
+        } else if (look.lit &&
+                   (highlight.tone == Tone::Rejected || (highlight.tone == Tone::Accepted && item.accepting))) {
             paintVerdictBadge(painter_, corner, highlight.tone == Tone::Accepted, colors_);
         }
     }

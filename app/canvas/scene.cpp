@@ -11,6 +11,7 @@
 #include <QGuiApplication>
 
 #include <algorithm>
+#include <map>
 
 namespace quintuple {
 
@@ -25,6 +26,32 @@ NoteItem noteItem(const Note& note) {
                             .boundingRect({0, 0, kWidest, 1e5}, Qt::TextWordWrap, text.isEmpty() ? " " : text)
                             .size();
     return {text, {toQt(note.position), size + QSizeF(kNotePadding * 2 + 1, kNotePadding * 1.5)}};
+}
+
+const EdgeShape* shapeIn(const Drawing& drawing, Edge edge) {
+    const auto found = drawing.edges.find(edge);
+    return found == drawing.edges.end() ? nullptr : &found->second;
+}
+
+void addEdges(Scene& scene, const Automaton& automaton, const SceneStyle& style) {
+    std::map<std::vector<Symbol>, MathText> labels; // a large diagram has few different ones
+    std::vector<Move> moves;
+    std::vector<Symbol> symbols;
+    for (State source = 0; source < automaton.stateCount(); ++source) {
+        moves.assign(automaton.moves(source).begin(), automaton.moves(source).end());
+        std::ranges::sort(moves, {}, [](Move move) { return std::pair(move.target, move.symbol); });
+        for (auto move = moves.begin(); move != moves.end();) {
+            const Edge edge{source, move->target};
+            for (symbols.clear(); move != moves.end() && move->target == edge.target; ++move) {
+                symbols.push_back(move->symbol);
+            }
+            const auto [label, isNew] = labels.try_emplace(symbols);
+            if (isNew) {
+                label->second = labelText(edits::symbolsOn(automaton, edge), style);
+            }
+            scene.edges.push_back({.edge = edge, .label = label->second});
+        }
+    }
 }
 
 QRectF boundsOfAll(const Scene& scene) {
@@ -90,13 +117,44 @@ Scene Scene::of(const AutomatonDocument& document, const SceneStyle& style) {
             StateItem{.name = stateText(document.names[state]), .accepting = automaton.isAccepting(state)});
         item.shape = {toQt(document.drawing.position(state).value_or(Point{})), stretchFor(item.name, item.accepting)};
     }
-    for (const Edge edge : edits::edgesOf(automaton)) {
-        scene.edges.push_back({.edge = edge, .label = labelText(edits::symbolsOn(automaton, edge), style)});
-    }
+    addEdges(scene, automaton, style);
     std::ranges::transform(document.drawing.notes, std::back_inserter(scene.notes), noteItem);
     routeEdges(scene, document.drawing, automaton.initialStates());
     placeLabels(scene, document.drawing);
     scene.bounds = boundsOfAll(scene);
+    return scene;
+}
+
+Scene Scene::redrawn(const Drawing& before, const Drawing& after) const {
+    Scene scene = *this;
+    std::vector<QPointF> offsets;
+    for (State state = 0; state < states.size(); ++state) {
+        StateItem& item = scene.states[state];
+        const QPointF centre = toQt(after.position(state).value_or(Point{}));
+        offsets.push_back(centre - std::exchange(item.shape.centre, centre));
+        if (const auto angle = after.startAngles.find(state); item.start && angle != after.startAngles.end()) {
+            item.start = startArrow(item.shape, angle->second);
+        } else if (item.start) {
+            item.start->shift(offsets.back());
+        }
+    }
+    std::vector<EdgeItem*> changed;
+    for (EdgeItem& item : scene.edges) {
+        const EdgeShape* one = shapeIn(before, item.edge);
+        const EdgeShape* other = shapeIn(after, item.edge);
+        const QPointF offset = offsets[item.edge.source];
+        if (lengthOf(offset - offsets[item.edge.target]) > 0.01 ||
+            (one != nullptr && other != nullptr ? *one != *other : one != other)) {
+            changed.push_back(&item);
+        } else if (!offset.isNull()) {
+            item.arrow.shift(offset);
+            item.labelCentre += offset;
+        }
+    }
+    rerouteEdges(scene, after, changed);
+    placeLabelsPlainly(scene, after, changed);
+    scene.notes.clear();
+    std::ranges::transform(after.notes, std::back_inserter(scene.notes), noteItem);
     return scene;
 }
 

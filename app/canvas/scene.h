@@ -28,6 +28,11 @@ struct Arrow {
 
     /// `whole`, cut to run from the rim of `from` to the rim of `to`. Either may be null, for a loose end.
     [[nodiscard]] static Arrow along(const Curve& whole, const StateShape* from, const StateShape* to);
+
+    void shift(QPointF offset) {
+        line.shift(offset);
+        tip += offset;
+    }
 };
 
 struct StateItem {
@@ -82,6 +87,10 @@ struct Scene {
 
     /// Empty if the automaton is too large to draw.
     [[nodiscard]] static Scene of(const AutomatonDocument& document, const SceneStyle& style);
+
+    /// This scene of the drawing `before`, with the same automaton drawn as `after`. Only what has moved is redone, and
+    /// nothing else makes way for it, so it is quick enough for each frame of a drag in a large diagram.
+    [[nodiscard]] Scene redrawn(const Drawing& before, const Drawing& after) const;
 
     [[nodiscard]] const EdgeItem* find(Edge edge) const;
 
