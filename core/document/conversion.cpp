@@ -29,6 +29,9 @@ AutomatonDocument automatonOf(const Document& document, Budget& budget) {
     if (const auto* grammar = std::get_if<GrammarDocument>(&document)) {
         return withTestsOf(document, AutomatonDocument(automatonOf(grammar->parse(), budget).named));
     }
+    if (const auto* exercise = std::get_if<ExerciseDocument>(&document)) {
+        return automatonOf(asDocument(exercise->reference), budget);
+    }
     return std::get<AutomatonDocument>(document);
 }
 
@@ -50,6 +53,10 @@ GrammarDocument grammarOf(const Document& document, Notation notation, Budget& b
 void extendAlphabet(Document& document, std::span<const std::string> symbols) {
     if (TextDocument* text = textOf(document)) {
         text->alphabet = Alphabet(text->alphabet).united(Alphabet(symbols)).names();
+    } else if (auto* exercise = std::get_if<ExerciseDocument>(&document)) {
+        Document reference = asDocument(exercise->reference);
+        extendAlphabet(reference, symbols);
+        exercise->reference = languageOf(reference);
     } else {
         edits::addSymbols(std::get<AutomatonDocument>(document), symbols);
     }

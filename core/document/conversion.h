@@ -5,7 +5,8 @@
 
 namespace quintuple {
 
-/// The document as an automaton, which may be a draft. An expression gives Thompson's λ-NFA.
+/// The document as an automaton, which may be a draft. An expression gives Thompson's λ-NFA, and an exercise its
+/// reference.
 /// Throws InputError for text that does not parse, and for a grammar that is not regular in form.
 [[nodiscard]] AutomatonDocument automatonOf(const Document& document, Budget& budget);
 

@@ -178,6 +178,12 @@ WriteResult writeDocument(const Document& document, const WriteOptions& options,
         result.text = writeJson(document);
         return result;
     }
+    if (const auto* exercise = std::get_if<ExerciseDocument>(&document)) {
+        result = writeDocument(asDocument(exercise->reference), options, budget);
+        result.warnings.push_back(
+            Message::tr("This format does not hold an exercise, so only its reference is written."));
+        return result;
+    }
     if (!baseOf(document).tests.empty()) {
         result.warnings.push_back(Message::tr("This format does not hold test words, so they are left out."));
     }

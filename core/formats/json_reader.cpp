@@ -3,6 +3,7 @@
 #include "core/formats/json.h"
 #include "core/formats/json_tree.h"
 
+#include "core/grading/requirements.h"
 #include <algorithm>
 #include <unordered_map>
 
@@ -192,6 +193,46 @@ void checkHeader(const JsonValue& root) {
     }
 }
 
+Document readKind(const JsonValue& root, Warnings& warnings, Budget& budget);
+
+Document readContent(const JsonValue& root, Warnings& warnings, Budget& budget) {
+    Document document = readKind(root, warnings, budget);
+    DocumentBase& base = baseOf(document);
+    base.title = root.text("title", "");
+    for (const JsonValue& test : root.list("tests")) {
+        base.tests.push_back(
+            {test.require("word").text(), test.flag("accept", true), test.membersOtherThan({"word", "accept"})});
+    }
+    return document;
+}
+
+LanguageDocument readExercisePart(const JsonValue& part, Warnings& warnings, Budget& budget) {
+    if (part.require("kind").text() == "exercise") {
+        part.fail(Message::tr("An exercise cannot hold another exercise."));
+    }
+    return languageOf(readContent(part, warnings, budget));
+}
+
+ExerciseDocument readExercise(const JsonValue& root, Warnings& warnings, Budget& budget) {
+    ExerciseDocument exercise;
+    exercise.statement = root.text("statement", "");
+    for (const JsonValue& requirement : root.list("require")) {
+        const std::string name = requirement.text();
+        try {
+            addRequirement(exercise.requirements, name);
+        } catch (const InputError& error) {
+            requirement.fail(error.message());
+        }
+    }
+    exercise.reference = readExercisePart(root.require("reference"), warnings, budget);
+    if (const auto start = root.find("start")) {
+        exercise.start = readExercisePart(*start, warnings, budget);
+    }
+    exercise.unknown = root.membersOtherThan(
+        {"format", "version", "kind", "title", "tests", "statement", "require", "reference", "start"});
+    return exercise;
+}
+
 Document readKind(const JsonValue& root, Warnings& warnings, Budget& budget) {
     const JsonValue kind = root.require("kind");
     if (kind.text() == "finite-automaton") {
@@ -203,6 +244,9 @@ Document readKind(const JsonValue& root, Warnings& warnings, Budget& budget) {
     if (kind.text() == "grammar") {
         return readGrammar(root);
     }
+    if (kind.text() == "exercise") {
+        return readExercise(root, warnings, budget);
+    }
     kind.fail(Message::tr("This release does not know documents of the kind “%1”.").arg(abridged(kind.text())));
 }
 
@@ -212,14 +256,7 @@ Document readJson(std::string_view text, Warnings& warnings, Budget& budget) {
     const JsonTree tree(text);
     const JsonValue root = tree.root();
     checkHeader(root);
-    Document document = readKind(root, warnings, budget);
-    DocumentBase& base = baseOf(document);
-    base.title = root.text("title", "");
-    for (const JsonValue& test : root.list("tests")) {
-        base.tests.push_back(
-            {test.require("word").text(), test.flag("accept", true), test.membersOtherThan({"word", "accept"})});
-    }
-    return document;
+    return readContent(root, warnings, budget);
 }
 
 } // namespace quintuple

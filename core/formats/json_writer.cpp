@@ -2,6 +2,7 @@
 #include "core/formats/json.h"
 #include "core/formats/json_tree.h"
 
+#include "core/grading/requirements.h"
 #include <algorithm>
 
 namespace quintuple {
@@ -136,27 +137,50 @@ void addContent(TopLevel& top, const AutomatonDocument& document) {
     top.addLines("notes", notes);
 }
 
-} // namespace
+std::string_view kindName(const ExerciseDocument& /*document*/) {
+    return "exercise";
+}
 
-std::string writeJson(const Document& document) {
-    const DocumentBase& base = baseOf(document);
-    TopLevel top;
-    top.add("format", jsonString("quintuple"));
-    top.add("version", std::to_string(kDocumentVersion));
-    top.add("kind", jsonString(std::visit([](const auto& content) { return kindName(content); }, document)));
-    if (!base.title.empty()) {
-        top.add("title", jsonString(base.title));
+void addContent(TopLevel& top, const ExerciseDocument& document);
+
+template <class Kind>
+std::string withDocument(TopLevel top, const Kind& document) {
+    top.add("kind", jsonString(kindName(document)));
+    if (!document.title.empty()) {
+        top.add("title", jsonString(document.title));
     }
-    std::visit([&](const auto& content) { addContent(top, content); }, document);
+    addContent(top, document);
     std::vector<std::string> tests;
-    for (const TestWord& test : base.tests) {
+    for (const TestWord& test : document.tests) {
         tests.push_back(JsonObject().text("word", test.word).flag("accept", test.accept).unknown(test.unknown).str());
     }
     top.addLines("tests", tests);
-    for (const auto& [key, json] : base.unknown) {
+    for (const auto& [key, json] : document.unknown) {
         top.add(key, json);
     }
     return std::move(top).finish();
+}
+
+void addContent(TopLevel& top, const ExerciseDocument& document) {
+    const auto addPart = [&](std::string_view key, const LanguageDocument& part) {
+        const std::string json = std::visit([](const auto& content) { return withDocument({}, content); }, part);
+        top.add(key, replaceAll(trimmed(json), "\n", "\n  "));
+    };
+    top.add("statement", jsonString(document.statement));
+    top.add("require", jsonStrings(namesOf(document.requirements)));
+    addPart("reference", document.reference);
+    if (document.start) {
+        addPart("start", *document.start);
+    }
+}
+
+} // namespace
+
+std::string writeJson(const Document& document) {
+    TopLevel top;
+    top.add("format", jsonString("quintuple"));
+    top.add("version", std::to_string(kDocumentVersion));
+    return std::visit([&](const auto& content) { return withDocument(top, content); }, document);
 }
 
 } // namespace quintuple
