@@ -29,6 +29,6 @@ add_executable(quintuple-screenshots screenshots/main.cpp)
 target_link_libraries(quintuple-screenshots PRIVATE quintuple_window_driver)
 
 if(benchmark_FOUND)
-    add_executable(quintuple-benchmarks benchmarks/kernels.cpp)
+    add_executable(quintuple-benchmarks benchmarks/grading.cpp benchmarks/kernels.cpp)
     target_link_libraries(quintuple-benchmarks PRIVATE quintuple_test_support benchmark::benchmark_main)
 endif()

@@ -20,6 +20,7 @@ std::vector<Command> allCommands() {
     for (const std::vector<Command>& group : {constructionCommands(), languageCommands(), grammarCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
+    commands.push_back(gradeCommand());
     return commands;
 }
 

@@ -49,6 +49,7 @@ struct Command {
 [[nodiscard]] Command runCommand();
 [[nodiscard]] Command convertCommand();
 [[nodiscard]] Command simplifyCommand();
+[[nodiscard]] Command gradeCommand();
 [[nodiscard]] std::vector<Command> constructionCommands();
 [[nodiscard]] std::vector<Command> languageCommands();
 [[nodiscard]] std::vector<Command> grammarCommands();

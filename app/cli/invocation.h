@@ -48,6 +48,7 @@ public:
     [[nodiscard]] const Notation& notation() const { return wording_.notation(); }
     [[nodiscard]] std::ostream& out() const { return streams_.out; }
 
+    [[nodiscard]] ReadOptions readOptions() const;
     /// The bytes of a path or of `-`. Later messages are about that input.
     [[nodiscard]] std::string bytesOf(const std::string& input);
 
@@ -81,7 +82,6 @@ public:
 
 private:
     [[nodiscard]] std::optional<Format> formatOption(std::string_view option) const;
-    [[nodiscard]] ReadOptions readOptions() const;
 
     Streams streams_;
     std::vector<std::string> operands_;
