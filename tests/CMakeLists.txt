@@ -34,7 +34,7 @@ add_executable(quintuple-workloads benchmarks/workloads_main.cpp benchmarks/work
 target_link_libraries(quintuple-workloads PRIVATE quintuple_test_support)
 
 if(benchmark_FOUND)
-    add_executable(quintuple-benchmarks benchmarks/kernels.cpp benchmarks/workloads.cpp)
+    add_executable(quintuple-benchmarks benchmarks/grading.cpp benchmarks/kernels.cpp benchmarks/workloads.cpp)
     target_link_libraries(quintuple-benchmarks PRIVATE quintuple_test_support benchmark::benchmark_main)
 endif()
 

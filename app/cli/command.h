@@ -50,6 +50,7 @@ struct Command {
 [[nodiscard]] Command convertCommand();
 [[nodiscard]] Command renderCommand();
 [[nodiscard]] Command simplifyCommand();
+[[nodiscard]] Command gradeCommand();
 [[nodiscard]] std::vector<Command> constructionCommands();
 [[nodiscard]] std::vector<Command> languageCommands();
 [[nodiscard]] std::vector<Command> grammarCommands();

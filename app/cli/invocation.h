@@ -53,6 +53,7 @@ public:
         return streams_.renderer ? streams_.renderer : throw NeedsRenderer();
     }
 
+    [[nodiscard]] ReadOptions readOptions() const;
     /// The bytes of a path or of `-`. Later messages are about that input.
     [[nodiscard]] std::string bytesOf(const std::string& input);
 
@@ -89,7 +90,6 @@ public:
 
 private:
     [[nodiscard]] std::optional<Format> formatOption(std::string_view option) const;
-    [[nodiscard]] ReadOptions readOptions() const;
 
     Streams streams_;
     std::vector<std::string> operands_;
