@@ -17,14 +17,15 @@ quintuple_layer(export FOLDER export PUBLIC quintuple_layout)
 quintuple_layer(grammar FOLDER grammar PUBLIC quintuple_panels quintuple_export)
 quintuple_layer(render FOLDER render PUBLIC quintuple_grammar quintuple_cli)
 quintuple_layer(worked FOLDER worked PUBLIC quintuple_export)
-quintuple_layer(shell FOLDER shell PUBLIC quintuple_grammar quintuple_worked)
+quintuple_layer(practice FOLDER practice PUBLIC quintuple_worked)
+quintuple_layer(shell FOLDER shell PUBLIC quintuple_grammar quintuple_practice)
 
 # The window's layers share one precompiled header, which is why they are compiled with the same flags.
 target_precompile_headers(quintuple_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter> <QPainterPath> <QPushButton>
     <QTableView> <QTimer> <QToolButton> <QUndoStack> <algorithm> <functional> <map> <memory> <optional> <set> <span>
     <stop_token> <unordered_map> <variant>)
-foreach(layer ui document canvas layout panels export grammar render worked shell)
+foreach(layer ui document canvas layout panels export grammar render worked practice shell)
     set_target_properties(quintuple_${layer} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
     target_link_libraries(quintuple_${layer} PRIVATE Qt6::Svg Qt6::PrintSupport)
     if(NOT layer STREQUAL "ui")

@@ -73,6 +73,13 @@ ExitStatus gradeSubmissions(Invocation& invocation) {
     if (length > kLongestAgreementLength) {
         throw UsageError(Message::tr("--agreement-length can be at most %1.").arg(kLongestAgreementLength));
     }
+    DiagramMaker diagrams;
+    if (format == ReportFormat::Html) {
+        diagrams = eachDrawnBy([&, renderer = invocation.renderer()](const AutomatonDocument& automaton) {
+            Budget budget;
+            return renderer(automaton, {.notation = invocation.wording().notation()}, budget);
+        });
+    }
     const Judge judge(invocation.document(0), requirements, invocation.budget(), length);
 
     FolderOptions options{.reading = invocation.readOptions()};
@@ -83,7 +90,7 @@ ExitStatus gradeSubmissions(Invocation& invocation) {
     }
     const Report report{toUtf8(toCodePoints(invocation.operands().front())), judge,
                         gradeFiles(judge, submissionsIn(invocation), options)};
-    invocation.writeText(printReport(report, format, invocation.wording()));
+    invocation.writeText(printReport(report, format, invocation.wording(), diagrams));
     return ExitStatus::Yes;
 }
 

@@ -3,6 +3,7 @@
 #include "app/common/files.h"
 #include "app/common/strings.h"
 #include "app/document/open_document.h"
+#include "app/export/diagram_picture.h"
 #include "app/export/illustrated_solution.h"
 #include "app/export/picture_dialog.h"
 #include "app/shell/file_commands.h"
@@ -46,6 +47,18 @@ void ExportCommands::exportSolutionAsPdf(const WorkedPage& page) {
     write(window_.files().askForTarget(tr("Export"), page.title(), "PDF", {"pdf"}),
           [solution = page.solution(), wording = localWording(window_.preferences().notation())](Budget& budget) {
               return WriteResult{solutionAsPdf(solution, wording, budget)};
+          });
+}
+
+void ExportCommands::exportReport(const std::shared_ptr<const Report>& report, ReportFormat format) {
+    const QString extension = std::array{"txt", "csv", "json", "html"}.at(static_cast<std::size_t>(format));
+    write(window_.files().askForTarget(tr("Export"), tr("grades"), extension.toUpper(), {extension}),
+          [=, wording = localWording(window_.preferences().notation())](Budget& budget) {
+              const auto draw = [&](const AutomatonDocument& automaton) {
+                  budget.report(0);
+                  return fileOf(diagramPicture(automaton, wording.notation()), PictureFormat::Svg);
+              };
+              return WriteResult{printReport(*report, format, wording, eachDrawnBy(draw))};
           });
 }
 

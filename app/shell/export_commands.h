@@ -4,6 +4,7 @@
 #include "app/ui/job.h"
 #include "app/worked/worked_page.h"
 #include "core/formats/formats.h"
+#include "core/grading/report.h"
 
 namespace quintuple {
 
@@ -22,6 +23,7 @@ public:
     void exportSolution(const WorkedPage& page, StepsFormat format);
     void exportSolutionAsPdf(const WorkedPage& page);
 
+    void exportReport(const std::shared_ptr<const Report>& report, ReportFormat format);
     void exportPicture(Page& page);
     /// These take the page's first picture, without asking. A worked solution is printed whole.
     void copyPictureOf(Page& page);

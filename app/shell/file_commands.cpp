@@ -10,6 +10,7 @@
 
 #include "app/document/clipboard.h"
 #include "app/shell/export_commands.h"
+#include "app/shell/practice_commands.h"
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
@@ -188,6 +189,11 @@ void FileCommands::readNext() {
 }
 
 void FileCommands::show(const Request& request, const ReadResult& result) {
+    if (const auto* exercise = std::get_if<ExerciseDocument>(&result.document)) { // the answer is a new document
+        window_.practice().openExercise(*exercise, request.path);
+        remember(request.path);
+        return;
+    }
     Page* page = window_.openDocument(result.document, {});
     if (OpenDocument* document = page->document()) {
         const bool isPlain = result.format == Format::Regex || result.format == Format::Grammar;

@@ -14,6 +14,7 @@
 #include "app/shell/expression_page.h"
 #include "app/shell/file_watch.h"
 #include "app/shell/grammar_page.h"
+#include "app/shell/practice_commands.h"
 #include <QClipboard>
 #include <QCloseEvent>
 #include <QDir>
@@ -45,7 +46,8 @@ QToolButton* newTabButton(const QList<QAction*>& starters) {
 
 MainWindow::MainWindow(Preferences& preferences)
     : preferences_(preferences), tabs_(new QTabBar), banner_(new Banner), stack_(new QStackedWidget),
-      files_(new FileCommands(*this)), exports_(new ExportCommands(*this)), solutions_(new SolutionCommands(*this)) {
+      files_(new FileCommands(*this)), exports_(new ExportCommands(*this)), solutions_(new SolutionCommands(*this)),
+      practice_(new PracticeCommands(*this)) {
     const Menus* menus = new Menus(*this);
     welcome_ = new WelcomePage(menus->starters(), preferences);
     stack_->addWidget(welcome_);
@@ -129,6 +131,15 @@ void MainWindow::addPage(Page* page) {
 }
 
 Page* MainWindow::openDocument(const Document& content, const QString& name) {
+    if (const auto* exercise = std::get_if<ExerciseDocument>(&content)) {
+        return practice_->openExercise(*exercise, {});
+    }
+    EditorPage* page = openEditor(content, name);
+    practice_->resumeExercise(*page);
+    return page;
+}
+
+EditorPage* MainWindow::openEditor(const Document& content, const QString& name) {
     EditorPage* page = nullptr;
     if (const auto* expression = std::get_if<ExpressionDocument>(&content)) {
         page = new ExpressionPage(*expression, name, preferences_);

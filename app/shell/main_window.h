@@ -11,9 +11,11 @@ class QTabBar;
 namespace quintuple {
 
 class Banner;
+class EditorPage;
 class ExportCommands;
 class FileCommands;
 class Page;
+class PracticeCommands;
 class Preferences;
 class SolutionCommands;
 class WelcomePage;
@@ -32,6 +34,7 @@ public:
     [[nodiscard]] FileCommands& files() const { return *files_; }
     [[nodiscard]] ExportCommands& exports() const { return *exports_; }
     [[nodiscard]] SolutionCommands& solutions() const { return *solutions_; }
+    [[nodiscard]] PracticeCommands& practice() const { return *practice_; }
     [[nodiscard]] QUndoGroup& undoGroup() { return undoGroup_; }
 
     /// For news that is about no open page.
@@ -49,10 +52,12 @@ public:
     /// Takes the page over, and shows it in a new tab.
     void addPage(Page* page);
 
-    /// A new tab with the editor for the document's kind.
+    /// A new tab with the editor for the document's kind. An exercise gets one for its answer, and an answer gets its
+    /// exercise.
     Page* openDocument(const Document& content, const QString& name);
-
-    /// The same, under a name such as "Untitled 2".
+    /// The editor alone, for a document that is no exercise.
+    EditorPage* openEditor(const Document& content, const QString& name);
+    /// As openDocument(), under a name such as "Untitled 2".
     void openUntitled(const Document& content);
     /// There is at most one.
     void openCalculator();
@@ -98,6 +103,7 @@ private:
     FileCommands* files_;
     ExportCommands* exports_;
     SolutionCommands* solutions_;
+    PracticeCommands* practice_;
     int untitledCount_ = 0;
 };
 

@@ -77,6 +77,7 @@ Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
     addRunMenu();
     addConvertMenu();
     addCombineMenu();
+    addPracticeMenu();
     addHelpMenu();
     connect(&window, &MainWindow::currentPageChanged, this, [this] {
         for (const QMetaObject::Connection& watch : std::exchange(watches_, {})) {
@@ -85,6 +86,8 @@ Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
         if (Page* page = window_.currentPage(); page != nullptr && hasDocument(*page)) {
             watches_ << connect(page->document(), &OpenDocument::changed, this, &Menus::refresh)
                      << connect(page->document(), &OpenDocument::selectionChanged, this, &Menus::refresh);
+        } else if (page != nullptr) {
+            watches_ << connect(page, &Page::titleChanged, this, &Menus::refresh); // it has new content
         }
         refresh();
     });

@@ -23,7 +23,7 @@ class Menus : public QObject {
 public:
     explicit Menus(MainWindow& window);
 
-    /// The ways to begin, for the welcome page: new documents, then Open.
+    /// The ways to begin, for the welcome page: new documents, Open, and the exercises.
     [[nodiscard]] const QList<QAction*>& starters() const { return starters_; }
     [[nodiscard]] QAction* undoAction() const { return undo_; }
     [[nodiscard]] QAction* redoAction() const { return redo_; }
@@ -59,6 +59,7 @@ private:
     void addConstructions(QMenu* menu, bool withSteps);
     void addConversions(QMenu* menu, bool withSteps);
     void addCombineMenu();
+    void addPracticeMenu();
     void addHelpMenu();
     void refresh();
 

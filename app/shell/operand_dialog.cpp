@@ -1,103 +1,52 @@
 #include "app/shell/operand_dialog.h"
 
-#include "app/common/files.h"
-#include "app/shell/file_commands.h"
 #include "app/shell/main_window.h"
-#include "app/ui/preferences.h"
+#include "app/shell/operand_box.h"
 #include "app/ui/widgets.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFileInfo>
-#include <QPushButton>
+#include <QFormLayout>
 
 namespace quintuple {
 
-OperandDialog::OperandDialog(MainWindow& window, const QString& title, const QString& explanation)
-    : QDialog(&window), window_(window), boxes_{new QComboBox, new QComboBox},
-      steps_(new QCheckBox(tr("Show the steps"))), remark_(paragraph()) {
+OperandDialog::OperandDialog(MainWindow& window, const QString& title, const QString& explanation, bool offersSteps)
+    : QDialog(&window), boxes_{new OperandBox(window), new OperandBox(window)},
+      steps_(new QCheckBox(tr("Show the steps"))) {
     setWindowTitle(title);
     setMinimumWidth(480);
-    steps_->setChecked(true);
-    auto* grid = new QGridLayout;
-    grid->setContentsMargins({});
-    grid->setColumnStretch(1, 1);
-    for (int index = 0; index < 2; ++index) {
-        QComboBox* box = boxes_.at(index);
-        QLabel* label = plainLabel(index == 0 ? tr("&First") : tr("&Second"));
-        auto* file = new QPushButton(tr("File…"));
-        label->setBuddy(box);
-        file->setAutoDefault(false);
-        box->setPlaceholderText(tr("Choose a tab or a file"));
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        grid->addWidget(label, index, 0);
-        grid->addWidget(box, index, 1);
-        grid->addWidget(file, index, 2);
-        connect(file, &QPushButton::clicked, this, [this, box] { pickFile(*box); });
-    }
+    boxes_[1]->chooseOtherTab();
+    auto* form = new QFormLayout;
+    form->setContentsMargins({});
+    form->addRow(tr("&First"), boxes_[0]);
+    form->addRow(tr("&Second"), boxes_[1]);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QToolButton* swap = textButton(tr("Swap the two"));
-    go_ = buttons->button(QDialogButtonBox::Ok);
-    setLayout(column({paragraph(explanation), boxed(grid), boxed(row({steps_, nullptr, swap})), remark_, buttons},
+    setLayout(column({paragraph(explanation), boxed(form), boxed(row({steps_, nullptr, swap})), buttons},
                      {18, 16, 18, 16}, 12));
+    steps_->setChecked(true);
+    steps_->setVisible(offersSteps);
 
-    // The current tab comes first, and the last of the others second.
-    for (const Page* page : window.pages()) {
-        if (const std::optional<Page::Operand> operand = page->operand()) {
-            offer(*operand);
-            boxes_.at(page == window.currentPage() ? 0 : 1)->setCurrentIndex(boxes_[0]->count() - 1);
-        }
-    }
-    for (QComboBox* box : boxes_) {
-        connect(box, &QComboBox::currentIndexChanged, this, &OperandDialog::refresh);
+    const auto refresh = [=, this] {
+        const bool hasBoth = boxes_[0]->operand() && boxes_[1]->operand();
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(hasBoth);
+        swap->setEnabled(hasBoth);
+    };
+    for (const OperandBox* box : boxes_) {
+        connect(box, &OperandBox::changed, this, refresh);
     }
     connect(swap, &QToolButton::clicked, this, [this] {
-        const int first = boxes_[0]->currentIndex();
-        boxes_[0]->setCurrentIndex(boxes_[1]->currentIndex());
-        boxes_[1]->setCurrentIndex(first);
+        const std::vector<Page::Operand> both = operands();
+        boxes_[0]->offer(both[1], true);
+        boxes_[1]->offer(both[0], true);
     });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     refresh();
 }
 
-void OperandDialog::offer(const Page::Operand& operand) {
-    offered_.push_back(operand);
-    for (QComboBox* box : boxes_) {
-        box->addItem(operand.name);
-    }
-}
-
-void OperandDialog::refresh() {
-    remark_->hide();
-    go_->setEnabled(boxes_[0]->currentIndex() >= 0 && boxes_[1]->currentIndex() >= 0);
-}
-
-void OperandDialog::pickFile(QComboBox& box) {
-    const QString path = window_.files().askForFiles(windowTitle(), this).value(0);
-    if (path.isEmpty()) {
-        return;
-    }
-    const auto remark = [this](const Message& message, const char* role) {
-        remark_->setText(withPlace(message, window_.preferences().notation()));
-        setRole(remark_, role);
-        remark_->show();
-    };
-    reading_.start(
-        [path](Budget& budget) { return readDocument(readFile(path), {.fileName = path.toStdString()}, budget); },
-        [=, this, &box](const ReadResult& result) {
-            offer({result.document, QFileInfo(path).completeBaseName()});
-            box.setCurrentIndex(box.count() - 1);
-            if (!result.warnings.empty()) {
-                remark(result.warnings.front(), "muted");
-            }
-        },
-        [remark](const Message& problem) { remark(problem, "error"); });
-}
-
 std::vector<Page::Operand> OperandDialog::operands() const {
-    return {offered_[boxes_[0]->currentIndex()], offered_[boxes_[1]->currentIndex()]};
+    return {boxes_[0]->operand().value(), boxes_[1]->operand().value()};
 }
 
 bool OperandDialog::showsSteps() const {

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/constructions/canonical.h"
 #include "core/document/conversion.h"
+#include "core/simulation/typed_word.h"
 #include "core/worked/solve.h"
 
 namespace quintuple {
@@ -79,6 +80,18 @@ std::optional<Recipe::Switch> ownSwitch(Construction construction, const Constru
     }
 }
 
+std::vector<Drill> drillsOf(Construction construction) {
+    switch (construction) {
+    case Construction::Determinize: return {Drill::Subsets};
+    case Construction::Minimize: return {Drill::Partitions, Drill::PairTable};
+    case Construction::RemoveEpsilon: return {Drill::RemoveEpsilon};
+    case Construction::Intersect:
+    case Construction::Union:
+    case Construction::Difference: return {Drill::Product};
+    default: return {};
+    }
+}
+
 } // namespace
 
 Recipe recipeFor(Construction construction, const Operands& operands, ConstructionOptions options) {
@@ -114,6 +127,15 @@ Recipe recipeFor(Construction construction, const Operands& operands, Constructi
         return choices.withSteps ? solve(construction, automata, chosen, choices.notation, budget)
                                  : solveAtOnce(construction, automata, chosen, budget);
     };
+    recipe.drills = drillsOf(construction);
+    recipe.problem = [=](Drill drill, const Recipe::Choices& choices, Budget& budget) {
+        const bool forward = construction == RemoveEpsilon && !choices.switches.front();
+        return Problem{drill,
+                       languagesOf(operands, budget),
+                       {},
+                       construction,
+                       forward ? EpsilonMethod::Forward : EpsilonMethod::Closure};
+    };
     return recipe;
 }
 
@@ -145,8 +167,26 @@ Recipe minimalDfaRecipe(const Page::Operand& operand) {
 }
 
 Recipe closuresRecipe(const Page::Operand& operand) {
-    return {.subject = operand.name, .work = [=](const Recipe::Choices& choices, Budget& budget) {
-                return solveClosures(automatonOf(operand.content, budget), choices.notation, budget);
+    return {.subject = operand.name,
+            .work =
+                [=](const Recipe::Choices& choices, Budget& budget) {
+                    return solveClosures(automatonOf(operand.content, budget), choices.notation, budget);
+                },
+            .drills = {Drill::Closures},
+            .problem =
+                [=](Drill drill, const Recipe::Choices&, Budget& budget) {
+                    return Problem{drill, {automatonOf(operand.content, budget)}};
+                }};
+}
+
+Recipe runRecipe(const Page::Operand& operand, const std::string& word) {
+    return {.subject = operand.name, .problem = [=](Drill drill, const Recipe::Choices&, Budget& budget) {
+                const std::vector<AutomatonDocument> automata = languagesOf({operand}, budget);
+                const TypedWord typed = parseWord(word, automata.front().automaton.alphabet());
+                if (!typed.foreign.empty()) {
+                    throw InputError(Message::tr("“%1” is not in the alphabet.").arg(typed.foreign.front()));
+                }
+                return Problem{drill, automata, typed.symbols};
             }};
 }
 

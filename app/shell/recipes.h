@@ -15,6 +15,8 @@ using Operands = std::vector<Page::Operand>;
 [[nodiscard]] Recipe recipeFor(Construction construction, const Operands& operands, ConstructionOptions options = {});
 [[nodiscard]] Recipe recipeFor(Relation relation, const Operands& operands);
 [[nodiscard]] Recipe closuresRecipe(const Page::Operand& operand);
+/// It has only a problem, and no work.
+[[nodiscard]] Recipe runRecipe(const Page::Operand& operand, const std::string& word);
 [[nodiscard]] Recipe recipeFor(Conversion conversion, const Page::Operand& operand);
 /// It has no steps, and names the states q0, q1…
 [[nodiscard]] Recipe minimalDfaRecipe(const Page::Operand& operand);

@@ -3,6 +3,7 @@
 #include "app/shell/export_commands.h"
 #include "app/shell/main_window.h"
 #include "app/shell/operand_dialog.h"
+#include "app/shell/practice_commands.h"
 #include "app/ui/preferences.h"
 #include "app/worked/worked_page.h"
 
@@ -38,6 +39,7 @@ void SolutionCommands::present(const Recipe& recipe, WorkedSolution solution, bo
                 [this, page](StepsFormat format) { window_.exports().exportSolution(*page, format); });
         connect(page, &WorkedPage::pdfRequested, this, [this, page] { window_.exports().exportSolutionAsPdf(*page); });
         connect(page, &WorkedPage::pictureRequested, this, [this, page] { window_.exports().exportPicture(*page); });
+        connect(page, &WorkedPage::practiceRequested, &window_.practice(), &PracticeCommands::startBlank);
         window_.addPage(page);
     } else if (const std::optional<Document>& result = solution.result) {
         Page* page = window_.openDocument(*result, recipe.resultName);

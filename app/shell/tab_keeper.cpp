@@ -5,6 +5,7 @@
 #include "app/shell/file_commands.h"
 #include "app/shell/main_window.h"
 #include "app/ui/page.h"
+#include "core/document/exercise_link.h"
 #include <QFileInfo>
 
 namespace quintuple {
@@ -12,6 +13,9 @@ namespace {
 
 /// Whether a tab that is in no file, and needs no saving, should come back: an example or a result, but no blank page.
 bool isWorthKeeping(const Document& content) {
+    if (!linkedExercise(baseOf(content)).empty()) {
+        return true;
+    }
     if (const auto* automaton = std::get_if<AutomatonDocument>(&content)) {
         return automaton->automaton.stateCount() > 0 && isDrawable(automaton->automaton);
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/budget.h"
 #include "core/base/notation.h"
+#include "core/practice/problem.h"
 #include "core/worked/solution.h"
 
 #include <QString>
@@ -38,6 +39,10 @@ struct Recipe {
     std::vector<Switch> switches;
     /// Runs on a worker thread.
     std::function<WorkedSolution(const Choices&, Budget&)> work;
+    /// The tables of this solution that a student can fill in, and the problem for one of them.
+    std::vector<Drill> drills;
+    std::function<Problem(Drill, const Choices&, Budget&)> problem;
+    bool opensAtEnd = false;
 
     [[nodiscard]] Choices choicesIn(const Notation& notation) const {
         Choices choices{notation};

@@ -28,16 +28,13 @@ StageView::StageView(const Stage& stage, const Wording& wording, QWidget* parent
             emit stateClicked({index, state});
         });
     }
-    for (const Table& table : stage.tables) {
-        const std::size_t index = tables_.size();
+    for (std::size_t index = 0; index < stage.tables.size(); ++index) {
+        const Table& table = stage.tables[index];
+        if (table.header.empty() && table.rows.empty()) {
+            continue;
+        }
         WorkingTable* view = tables_.emplace_back(new WorkingTable(stage, index, wording));
-        auto* title = new ElidedLabel;
-        title->setText(toQt(wording(table.title)));
-        setRole(title, "muted");
-        QVBoxLayout* layout = column({title, view}, {12, 8, 0, 0}, 4);
-        title->setVisible(!table.title.empty());
-        layout->setStretch(1, 1);
-        tableRow_->addWidget(boxed(layout, "surface"));
+        addTable(view, toQt(wording(table.title)));
         connect(view, &WorkingTable::hovered, this, &StageView::point);
         connect(view, &WorkingTable::cellClicked, this, &StageView::cellClicked);
         connect(view, &WorkingTable::copyRequested, this,
@@ -45,6 +42,18 @@ StageView::StageView(const Stage& stage, const Wording& wording, QWidget* parent
     }
     figureRow_->setVisible(!figures_.empty());
     tableRow_->setVisible(!tables_.empty());
+}
+
+void StageView::addTable(QWidget* view, const QString& title) {
+    auto* label = new ElidedLabel;
+    label->setText(title);
+    setRole(label, "muted");
+    QVBoxLayout* layout = column({label, view}, {12, 8, 0, 0}, 4);
+    layout->setStretch(1, 1);
+    tableRow_->addWidget(boxed(layout, "surface"));
+    label->setVisible(!title.isEmpty());
+    tableRow_->show();
+    allTables_.push_back(view);
 }
 
 void StageView::reloadFigures() {
@@ -65,7 +74,7 @@ void StageView::shareRoom() {
     QList<int> widths;
     int needed = 0;
     int tallest = 0;
-    for (const WorkingTable* table : tables_) {
+    for (const QWidget* table : allTables_) {
         widths << table->sizeHint().width() + 12;
         needed += widths.last();
         tallest = std::max(tallest, table->sizeHint().height() + 38);

@@ -16,12 +16,16 @@ class StageView : public QSplitter {
     Q_OBJECT
 
 public:
-    /// `stage` must outlive the view.
+    /// `stage` must outlive the view. A table without header and rows is left out.
     StageView(const Stage& stage, const Wording& wording, QWidget* parent = nullptr);
 
     /// Shows the stage as it is after step `index`, lit as `shown` says. Cells filled since `first` stand out.
     void showStep(StepIndex first, StepIndex index, const Step& shown);
 
+    /// Takes over one more table, which goes at the right and gets the room that its size hint asks for.
+    void addTable(QWidget* view, const QString& title);
+    /// Lights up these states and their counterparts.
+    void point(const std::vector<StateRef>& states);
     /// After some figure has been laid out.
     void reloadFigures();
 
@@ -37,7 +41,6 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void point(const std::vector<StateRef>& states);
     void shareRoom();
 
     const Stage& stage_;
@@ -45,6 +48,7 @@ private:
     QSplitter* tableRow_;
     std::vector<FigureView*> figures_;
     std::vector<WorkingTable*> tables_;
+    std::vector<QWidget*> allTables_;
     bool userSized_ = false;
 };
 

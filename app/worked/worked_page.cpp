@@ -90,7 +90,7 @@ WorkedPage::WorkedPage(Recipe recipe, WorkedSolution solution, Preferences& pref
         }
     });
     connect(&preferences, &Preferences::notationChanged, this, &WorkedPage::rework);
-    adopt(std::move(solution), 0);
+    adopt(std::move(solution), recipe_.opensAtEnd ? std::numeric_limits<int>::max() : 0);
 }
 
 WorkedPage::~WorkedPage() {
@@ -119,7 +119,26 @@ QWidget* WorkedPage::buildHeader() {
     setRole(openResult_, "primary");
     QHBoxLayout* layout = row({stages_, subject, copyButton, exportButton, openResult_}, {0, 4, 10, 0}, 8);
     layout->setStretch(1, 1);
+    if (!recipe_.drills.empty()) {
+        layout->insertWidget(2, buildPracticeButton());
+    }
     return boxed(layout, "surface");
+}
+
+QWidget* WorkedPage::buildPracticeButton() {
+    const QString text = tr("Do It Yourself");
+    if (recipe_.drills.size() == 1) {
+        QToolButton* button = textButton(text, "note");
+        connect(button, &QToolButton::clicked, this,
+                [this] { emit practiceRequested(recipe_, recipe_.drills.front()); });
+        return button;
+    }
+    QToolButton* button = menuButton(text, "note");
+    for (const Drill drill : recipe_.drills) {
+        button->menu()->addAction(preferences_.say(titleOf(drill)), this,
+                                  [this, drill] { emit practiceRequested(recipe_, drill); });
+    }
+    return button;
 }
 
 QWidget* WorkedPage::buildFooter() {

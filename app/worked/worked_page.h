@@ -54,6 +54,8 @@ signals:
     void exportRequested(quintuple::StepsFormat format);
     void pdfRequested();
     void pictureRequested();
+    /// Asks the window for one of the recipe's tables, blank.
+    void practiceRequested(const quintuple::Recipe& recipe, quintuple::Drill drill);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -66,6 +68,7 @@ private:
     };
 
     QWidget* buildHeader();
+    QWidget* buildPracticeButton();
     QWidget* buildFooter();
     void addSwitches(QLayout& layout);
     void rework();

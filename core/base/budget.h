@@ -46,6 +46,12 @@ public:
         }
     }
 
+    /// For work that counts something other than states: passes `count` on at once, and answers Cancel.
+    void report(std::size_t count) {
+        states_ = count;
+        poll();
+    }
+
     /// Says that the current algorithm holds, or is about to hold, `bytes` in its tables.
     void checkMemory(std::size_t bytes) const {
         if (bytes > limits_.maxMemory) {

@@ -1,5 +1,6 @@
 #include "core/grading/report.h"
 
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/json_tree.h"
 #include "core/grading/html_report.h"
@@ -149,6 +150,22 @@ std::optional<ReportFormat> reportFormatOf(std::string_view fileName) {
                                                       {".htm", ReportFormat::Html}};
     const auto found = formats.find(asciiLowercase(std::filesystem::path(fileName).extension().string()));
     return found == formats.end() ? std::nullopt : std::optional(found->second);
+}
+
+DiagramMaker eachDrawnBy(std::function<std::string(const AutomatonDocument&)> draw) {
+    return [draw = std::move(draw)](std::span<const AutomatonDocument> automata) {
+        std::vector<std::string> pictures;
+        for (const AutomatonDocument& automaton : automata) {
+            try {
+                pictures.push_back(draw(automaton));
+            } catch (const InputError&) {
+                pictures.emplace_back();
+            } catch (const LimitReached&) {
+                pictures.emplace_back();
+            }
+        }
+        return pictures;
+    };
 }
 
 std::size_t Report::count(Verdict verdict) const {

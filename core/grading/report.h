@@ -14,6 +14,9 @@ enum class ReportFormat { Text, Csv, Json, Html };
 /// a program.
 using DiagramMaker = std::function<std::vector<std::string>(std::span<const AutomatonDocument>)>;
 
+/// One that draws them in turn. `draw` throws InputError or LimitReached for an automaton that it cannot draw.
+[[nodiscard]] DiagramMaker eachDrawnBy(std::function<std::string(const AutomatonDocument&)> draw);
+
 struct Report {
     /// What the reference is called.
     std::string reference;
