@@ -64,7 +64,7 @@
     </message>
     <message>
         <source>A λ-NFA with grouped symbols</source>
-        <translation>Un AFND-λ con símbolos agrupados</translation>
+        <translation>AFND-λ con símbolos agrupados</translation>
     </message>
     <message>
         <source>Eight states</source>
@@ -88,7 +88,7 @@
     </message>
     <message>
         <source>Whole words as symbols</source>
-        <translation>Palabras enteras como símbolos</translation>
+        <translation>Palabras como símbolos</translation>
     </message>
     <message>
         <source>Ends in abb</source>
@@ -5771,11 +5771,11 @@
     </message>
     <message>
         <source>A shortest word to each of the first states</source>
-        <translation>Una palabra mínima hasta cada uno de los primeros estados</translation>
+        <translation>Palabra más corta hasta cada uno de los primeros estados</translation>
     </message>
     <message>
         <source>A shortest word to each state</source>
-        <translation>Una palabra mínima hasta cada estado</translation>
+        <translation>Palabra más corta hasta cada estado</translation>
     </message>
 </context>
 <context>
