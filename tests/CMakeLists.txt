@@ -25,13 +25,16 @@ add_library(quintuple_window_driver STATIC support/window_driver.cpp)
 target_link_libraries(quintuple_window_driver PUBLIC quintuple_shell quintuple_test_support Qt6::Test)
 
 quintuple_test_program(quintuple-core-tests core quintuple_test_support GTest::gtest_main)
-quintuple_test_program(quintuple-app-tests app quintuple_window_driver quintuple_cli)
+quintuple_test_program(quintuple-app-tests app quintuple_window_driver quintuple_cli quintuple_translations)
 
 add_executable(quintuple-screenshots screenshots/main.cpp)
 target_link_libraries(quintuple-screenshots PRIVATE quintuple_window_driver)
 
 add_executable(quintuple-workloads benchmarks/workloads_main.cpp benchmarks/workloads.cpp)
 target_link_libraries(quintuple-workloads PRIVATE quintuple_test_support)
+
+add_executable(quintuple-window-benchmark benchmarks/window_main.cpp benchmarks/workloads.cpp)
+target_link_libraries(quintuple-window-benchmark PRIVATE quintuple_window_driver)
 
 if(benchmark_FOUND)
     add_executable(quintuple-benchmarks benchmarks/grading.cpp benchmarks/kernels.cpp benchmarks/workloads.cpp)

@@ -11,8 +11,14 @@ target_link_libraries(quintuple PRIVATE quintuple_translations)
 target_link_libraries(quintuple-cli PRIVATE quintuple_translations)
 target_link_libraries(quintuple-render PRIVATE quintuple_translations)
 
+set(lupdate $<TARGET_FILE:Qt6::lupdate> -I .. ../app ../core -locations none -no-obsolete
+    -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=QUINTUPLE_TRANSLATION_CONTEXT)
 add_custom_target(update-translations
-    COMMAND Qt6::lupdate -I .. ../app ../core -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=QUINTUPLE_TRANSLATION_CONTEXT
-            -locations none -no-obsolete -ts ${catalogues}
+    COMMAND ${lupdate} -ts ${catalogues}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
     VERBATIM)
+if(BUILD_TESTING AND UNIX)
+    add_test(NAME Translations.EveryStringIsTranslated
+        COMMAND "${PROJECT_SOURCE_DIR}/tests/translations-complete" ${lupdate}
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+endif()

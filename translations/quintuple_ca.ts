@@ -865,7 +865,7 @@
         <translation>Omet l’estat mort.</translation>
     </message>
     <message>
-        <source>Name subsets as subsets (default) or with letters.</source>
+        <source>Name new states as subsets (default) or letters.</source>
         <translation>Anomena els subconjunts com a conjunts, subsets (per defecte), o amb lletres, letters.</translation>
     </message>
     <message>
@@ -973,11 +973,11 @@
         <translation>Genera una expressió eliminant primer aquests estats.</translation>
     </message>
     <message>
-        <source>Make a grammar that is linear on the right or the left.</source>
+        <source>Make a linear grammar: right or left.</source>
         <translation>Genera una gramàtica lineal per la dreta (right) o per l’esquerra (left).</translation>
     </message>
     <message>
-        <source>Write a grammar with arrows or in bnf.</source>
+        <source>Write a grammar as arrows or bnf.</source>
         <translation>Escriu la gramàtica amb fletxes (arrows) o en bnf.</translation>
     </message>
     <message>
@@ -1785,7 +1785,7 @@
         <translation>Com a màxim %1 estats</translation>
     </message>
     <message>
-        <source>its left side is more than one nonterminal</source>
+        <source>its left side is not a single nonterminal</source>
         <translation>la part esquerra no és un sol no terminal</translation>
     </message>
     <message>
@@ -3281,7 +3281,7 @@
         <translation>Cada estat té una transició amb cada símbol, de manera que no s’afegeix res.</translation>
     </message>
     <message>
-        <source>Some moves are missing, so a dead state %1 is added: it is not accepting, and no move leaves it.</source>
+        <source>Some moves are missing, so a dead state %1 is added: it is not accepting, and cannot be left.</source>
         <translation>Falten transicions, de manera que s’afegeix un estat mort %1: no és acceptador i cap transició no en surt.</translation>
     </message>
     <message>

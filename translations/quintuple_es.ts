@@ -865,7 +865,7 @@
         <translation>Omite el estado muerto.</translation>
     </message>
     <message>
-        <source>Name subsets as subsets (default) or with letters.</source>
+        <source>Name new states as subsets (default) or letters.</source>
         <translation>Nombra los subconjuntos como tales (subsets, por defecto) o con letras (letters).</translation>
     </message>
     <message>
@@ -973,11 +973,11 @@
         <translation>Obtiene una expresión eliminando primero estos estados.</translation>
     </message>
     <message>
-        <source>Make a grammar that is linear on the right or the left.</source>
+        <source>Make a linear grammar: right or left.</source>
         <translation>Obtiene una gramática lineal por la derecha (right) o por la izquierda (left).</translation>
     </message>
     <message>
-        <source>Write a grammar with arrows or in bnf.</source>
+        <source>Write a grammar as arrows or bnf.</source>
         <translation>Escribe una gramática con flechas (arrows) o en bnf.</translation>
     </message>
     <message>
@@ -1785,7 +1785,7 @@
         <translation>Como mucho %1 estados</translation>
     </message>
     <message>
-        <source>its left side is more than one nonterminal</source>
+        <source>its left side is not a single nonterminal</source>
         <translation>su parte izquierda no es un único no terminal</translation>
     </message>
     <message>
@@ -3281,7 +3281,7 @@
         <translation>Todos los estados tienen transición con cada símbolo, así que no se añade nada.</translation>
     </message>
     <message>
-        <source>Some moves are missing, so a dead state %1 is added: it is not accepting, and no move leaves it.</source>
+        <source>Some moves are missing, so a dead state %1 is added: it is not accepting, and cannot be left.</source>
         <translation>Faltan transiciones, así que se añade un estado muerto %1: no es de aceptación y de él no se puede salir.</translation>
     </message>
     <message>

@@ -159,7 +159,6 @@ void Canvas::paintHover(QPainter& painter) const {
 }
 
 void Canvas::paintAdvice(QPainter& painter) const {
-    const Automaton& automaton = document_.automaton().automaton;
     painter.resetTransform();
     painter.setPen(Colors::current().muted);
     const auto sayInMiddle = [&](const QString& heading, const QString& advice) {
@@ -170,12 +169,7 @@ void Canvas::paintAdvice(QPainter& painter) const {
         painter.setFont(scaledFont(font(), 1.05));
         painter.drawText(QRect(20, middle + 10, width() - 40, middle), Qt::AlignHCenter | Qt::TextWordWrap, advice);
     };
-    if (!isDrawable(automaton)) {
-        sayInMiddle(tr("Too large to draw"),
-                    tr("It has %L1 states and %L2 transitions. The table shows them all, and words can be run.")
-                        .arg(automaton.stateCount())
-                        .arg(automaton.transitionCount()));
-    } else if (scene_.states.empty() && scene_.notes.empty()) {
+    if (scene_.states.empty() && scene_.notes.empty()) {
         sayInMiddle(tr("Double-click to add a state"),
                     tr("Or drag one from the palette on the left, or type in the table on the right."));
     } else if (scene_.edges.empty() && !scene_.states.empty() && !commands_->isTyping()) {
@@ -209,7 +203,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         dropDraft();
     } else if (event->button() == Qt::MiddleButton || isSpaceHeld()) {
         PanZoomView::mousePressEvent(event);
-    } else if (event->button() == Qt::LeftButton && isDrawable(document_.automaton().automaton)) {
+    } else if (event->button() == Qt::LeftButton) {
         if (isAnimating()) {
             dropDraft();
         }
@@ -266,16 +260,14 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && !isSpaceHeld() && isDrawable(document_.automaton().automaton)) {
+    if (event->button() == Qt::LeftButton && !isSpaceHeld()) {
         commands_->activate(toContent(event->position()));
     }
 }
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     commands_->finishTyping();
-    if (isDrawable(document_.automaton().automaton)) {
-        commands_->showMenu(toContent(event->pos()), event->reason() == QContextMenuEvent::Mouse);
-    }
+    commands_->showMenu(toContent(event->pos()), event->reason() == QContextMenuEvent::Mouse);
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {

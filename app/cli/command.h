@@ -44,6 +44,7 @@ struct Command {
 
 [[nodiscard]] Option jsonOption();
 [[nodiscard]] Option stepsOption();
+[[nodiscard]] Option diagramsOption();
 
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command runCommand();

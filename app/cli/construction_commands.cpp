@@ -38,6 +38,7 @@ Command commandFor(Construction construction, const char* name, Message summary,
     const std::size_t count = isPower ? 2 : operandCount(construction);
     const char* second = isPower ? "A N" : "A B";
     options.push_back(stepsOption());
+    options.push_back(diagramsOption());
     return {name,
             count == 1 ? "A" : second,
             std::move(summary),
@@ -71,14 +72,14 @@ ExitStatus printClosures(Invocation& invocation) {
 
 std::vector<Command> constructionCommands() {
     const Option partial{"partial", nullptr, Message::tr("Leave the dead state out.")};
-    const Option names{"names", "STYLE", Message::tr("Name subsets as subsets (default) or with letters.")};
+    const Option names{"names", "STYLE", Message::tr("Name new states as subsets (default) or letters.")};
     return {
         {"closure",
          "A",
          Message::tr("List the λ-closure of each state."),
          1,
          1,
-         {jsonOption(), stepsOption()},
+         {jsonOption(), stepsOption(), diagramsOption()},
          printClosures},
         commandFor(Construction::RemoveEpsilon, "remove-epsilon",
                    Message::tr("Remove the λ-moves, and keep the states."),

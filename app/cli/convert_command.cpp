@@ -103,19 +103,19 @@ ExitStatus convert(Invocation& invocation) {
 } // namespace
 
 Command convertCommand() {
-    return {
-        "convert",
-        "A",
-        Message::tr("Write the same language in another format."),
-        1,
-        1,
-        withOutputOptions({{"keep-kind", nullptr,
-                            Message::tr("Keep an expression or a grammar as one in a Quintuple or JFLAP file.")},
-                           {"order", "STATES", Message::tr("Make an expression, eliminating these states first.")},
-                           {"linear", "SIDE", Message::tr("Make a grammar that is linear on the right or the left.")},
-                           {"notation", "STYLE", Message::tr("Write a grammar with arrows or in bnf.")},
-                           stepsOption()}),
-        convert};
+    return {"convert",
+            "A",
+            Message::tr("Write the same language in another format."),
+            1,
+            1,
+            withOutputOptions({{"keep-kind", nullptr,
+                                Message::tr("Keep an expression or a grammar as one in a Quintuple or JFLAP file.")},
+                               {"order", "STATES", Message::tr("Make an expression, eliminating these states first.")},
+                               {"linear", "SIDE", Message::tr("Make a linear grammar: right or left.")},
+                               {"notation", "STYLE", Message::tr("Write a grammar as arrows or bnf.")},
+                               stepsOption(),
+                               diagramsOption()}),
+            convert};
 }
 
 Command simplifyCommand() {
@@ -124,7 +124,7 @@ Command simplifyCommand() {
             Message::tr("Shorten an expression by the laws of algebra."),
             1,
             1,
-            withOutputOptions({stepsOption()}),
+            withOutputOptions({stepsOption(), diagramsOption()}),
             [](Invocation& invocation) { return deliver(invocation, Conversion::Simplify, invocation.document(0)); }};
 }
 

@@ -77,7 +77,7 @@ ExitStatus gradeSubmissions(Invocation& invocation) {
     if (format == ReportFormat::Html) {
         diagrams = eachDrawnBy([&, renderer = invocation.renderer()](const AutomatonDocument& automaton) {
             Budget budget;
-            return renderer(automaton, {.notation = invocation.wording().notation()}, budget);
+            return renderer.picture(automaton, {.notation = invocation.wording().notation()}, budget);
         });
     }
     const Judge judge(invocation.document(0), requirements, invocation.budget(), length);

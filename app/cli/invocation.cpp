@@ -57,6 +57,12 @@ std::string formatNames(bool onlyWritable) {
 void Invocation::configure(std::vector<std::string> operands, Options options) {
     operands_ = std::move(operands);
     options_ = std::move(options);
+    if (has("diagrams") && !isOneOf(value("steps").value_or(""), {"latex", "html", "pdf"})) {
+        throw UsageError(Message::tr("--diagrams goes with --steps latex or html."));
+    }
+    if (drawsSteps()) {
+        static_cast<void>(renderer()); // before standard input is read
+    }
     wording_ = localWording({.epsilon = choice("empty-word", {"lambda", "epsilon", "λ", "ε"}) % 2 == 1,
                              .unionBar = choice("union", {"plus", "bar", "+", "|"}) % 2 == 1});
 
@@ -171,11 +177,15 @@ AutomatonDocument Invocation::language(std::size_t operand) {
 }
 
 void Invocation::writeSteps(const WorkedSolution& solution) {
-    const auto format = static_cast<StepsFormat>(choice("steps", {"text", "markdown", "latex", "html", "json"}));
+    const std::size_t chosen = choice("steps", {"text", "markdown", "latex", "html", "json", "pdf"});
+    const std::string extension = std::array{"", "", "tex", "html", "", "pdf"}.at(chosen);
+    const auto format = static_cast<StepsFormat>(chosen);
     if (solution.stages.empty()) {
         warn(Message::tr("This is too large to show step by step, so only the outcome is printed."));
     }
-    if (solution.stages.empty() && solution.result && format != StepsFormat::Json) {
+    if (drawsSteps() && !extension.empty()) {
+        writeText(renderer().solution(solution, {.extension = extension, .notation = notation()}, budget_));
+    } else if (solution.stages.empty() && solution.result && format != StepsFormat::Json) {
         writeText(writeDocument(*solution.result, {.format = plainFormatOf(*solution.result), .notation = notation()},
                                 budget_)
                       .text);

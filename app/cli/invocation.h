@@ -50,7 +50,7 @@ public:
     [[nodiscard]] std::ostream& out() const { return streams_.out; }
     /// Call it before reading any input.
     [[nodiscard]] const Renderer& renderer() const {
-        return streams_.renderer ? streams_.renderer : throw NeedsRenderer();
+        return streams_.renderer.picture ? streams_.renderer : throw NeedsRenderer();
     }
 
     [[nodiscard]] ReadOptions readOptions() const;
@@ -77,6 +77,7 @@ public:
 
     /// Writes a worked solution as --steps says, or with a warning its outcome if it has no stages.
     void writeSteps(const WorkedSolution& solution);
+    [[nodiscard]] bool drawsSteps() const { return value("steps") == "pdf" || has("diagrams"); }
 
     /// Writes text to the file of -o, or else to standard output.
     void writeText(std::string_view text);

@@ -33,9 +33,13 @@ ExitStatus runComparison(Relation relation, Invocation& invocation) {
 }
 
 Command comparisonCommand(Relation relation, const char* name, Message summary) {
-    return {name, "A B", std::move(summary), 2, 2, {jsonOption(), stepsOption()}, [relation](Invocation& invocation) {
-                return runComparison(relation, invocation);
-            }};
+    return {name,
+            "A B",
+            std::move(summary),
+            2,
+            2,
+            {jsonOption(), stepsOption(), diagramsOption()},
+            [relation](Invocation& invocation) { return runComparison(relation, invocation); }};
 }
 
 constexpr std::size_t kDefaultLimit = 100;

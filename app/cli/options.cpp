@@ -24,7 +24,12 @@ std::vector<Option> withOutputOptions(std::vector<Option> options) {
 }
 
 Option stepsOption() {
-    return {"steps", "FORMAT", Message::tr("Print the worked solution as text, markdown, latex, html or json.")};
+    return {"steps", "FORMAT", Message::tr("Print the worked solution as text, markdown, latex, html, json or pdf.")};
+}
+
+Option diagramsOption() {
+    return {"diagrams", nullptr,
+            Message::tr("Draw the diagrams in a worked solution as latex or html. The page then has step buttons.")};
 }
 
 Option jsonOption() {

@@ -22,7 +22,7 @@ ExitStatus render(Invocation& invocation) {
         static_cast<RenderRequest::Subject>(invocation.choice("picture", {"diagram", "table", "tree", "syntax"})),
         *scale, invocation.has("transparent"), invocation.notation()};
     const Renderer& renderer = invocation.renderer();
-    invocation.writeText(renderer(invocation.document(0), request, invocation.budget()));
+    invocation.writeText(renderer.picture(invocation.document(0), request, invocation.budget()));
     return ExitStatus::Yes;
 }
 

@@ -134,13 +134,18 @@ bool OpenDocument::fitsPlainText(const QString& path) const {
            formatOfFile(path.toStdString()) == (expression != nullptr ? Format::Regex : Format::Grammar);
 }
 
-void OpenDocument::save(const QString& path) {
-    if (fitsPlainText(path)) {
-        const std::string& text = textOf(*content_)->text;
-        writeFile(path, text.ends_with('\n') ? text : text + '\n');
-    } else {
-        writeFile(path, writeJson(*content_));
-    }
+std::function<void(Budget&)> OpenDocument::writerTo(const QString& path) const {
+    return [path, content = content_, isPlain = fitsPlainText(path)](Budget& budget) {
+        std::string bytes = isPlain ? textOf(*content)->text : writeJson(*content);
+        if (!bytes.ends_with('\n')) {
+            bytes += '\n';
+        }
+        budget.report(0); // the last moment to cancel
+        writeFile(path, bytes);
+    };
+}
+
+void OpenDocument::markSaved(const QString& path) {
     undoStack_.setClean();
     setFile(path, true);
 }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/base/budget.h"
 #include "core/document/document.h"
 
 #include <QObject>
 #include <QUndoStack>
 
+#include <functional>
 #include <memory>
 
 namespace quintuple {
@@ -80,9 +82,11 @@ public:
     /// name() without its extension.
     [[nodiscard]] QString baseName() const;
 
-    /// Writes a `.quintuple` file atomically, or plain text if the name is that of an expression or grammar like this.
-    /// Throws Error, and then the document stays unsaved.
-    void save(const QString& path);
+    /// What writes the present content to `path` atomically, on any thread: a `.quintuple` file, or plain text if the
+    /// name is that
+    /// of an expression or grammar like this. It throws Error if it fails, and otherwise markSaved() is to follow.
+    [[nodiscard]] std::function<void(Budget&)> writerTo(const QString& path) const;
+    void markSaved(const QString& path);
     /// Whether a file of this name would hold all of the document as plain text.
     [[nodiscard]] bool fitsPlainText(const QString& path) const;
 

@@ -140,7 +140,7 @@ void addTest(std::vector<TestWord>& tests, const QString& typed, bool accept) {
 
 } // namespace
 
-Judge judgeBy(const NamedAutomaton& automaton) {
+WordJudge judgeBy(const NamedAutomaton& automaton) {
     return [automaton](const std::string& word, Budget& budget) {
         const Narration narration(automaton, parseWord(word, automaton.automaton.alphabet()), {}, budget);
         return Judgement{narration.run().accepted(), narration.reason()};
@@ -206,7 +206,7 @@ TestsPanel::TestsPanel(OpenDocument& document, Preferences& preferences, QWidget
     setFocusProxy(word_);
 }
 
-void TestsPanel::setJudge(Judge judge) {
+void TestsPanel::setJudge(WordJudge judge) {
     judge_ = std::move(judge);
     recheck();
 }

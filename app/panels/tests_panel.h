@@ -26,10 +26,10 @@ struct Judgement {
 };
 
 /// Judges words on a worker thread, so it owns what it reads. May throw Error for a word.
-using Judge = std::function<Judgement(const std::string& word, Budget& budget)>;
+using WordJudge = std::function<Judgement(const std::string& word, Budget& budget)>;
 
 /// A judge that runs words on an automaton.
-[[nodiscard]] Judge judgeBy(const NamedAutomaton& automaton);
+[[nodiscard]] WordJudge judgeBy(const NamedAutomaton& automaton);
 
 /// The document's test words, checked again whenever they or the judge change.
 class TestsPanel : public QWidget {
@@ -38,7 +38,7 @@ class TestsPanel : public QWidget {
 public:
     TestsPanel(OpenDocument& document, Preferences& preferences, QWidget* parent = nullptr);
 
-    void setJudge(Judge judge);
+    void setJudge(WordJudge judge);
 
     /// "Tests", or with how many pass.
     [[nodiscard]] QString title() const;
@@ -67,7 +67,7 @@ private:
     TestsModel* model_;
     QLineEdit* word_;
     QTableView* list_;
-    Judge judge_;
+    WordJudge judge_;
     Job job_{this};
 };
 

@@ -1,6 +1,7 @@
 #include "app/panels/transition_table.h"
 
 #include "app/document/open_document.h"
+#include "app/panels/state_search.h"
 #include "app/ui/inline_editor.h"
 #include "app/ui/math_items.h"
 #include "app/ui/preferences.h"
@@ -300,7 +301,9 @@ void TransitionTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEdi
 }
 
 TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences& preferences, QWidget* parent)
-    : QWidget(parent), table_(new TransitionTable(document, spotlight, preferences)) {
+    : QWidget(parent), table_(new TransitionTable(document, spotlight, preferences)),
+      search_(new StateSearch(document)) {
+    constexpr State kMostWithoutSearch = 30;
     TransitionModel* model = &table_->transitions();
     auto* epsilon = new QCheckBox;
     auto* group = new QCheckBox(tr("Group equal columns"));
@@ -308,13 +311,18 @@ TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences
 
     QWidget* problemBox = boxed(row({problem}, {8, 4, 8, 4}));
     problemBox->hide();
-    setLayout(column({table_, problemBox, boxed(row({epsilon, group, nullptr}, {12, 6, 6, 8}, 16))}));
+    QWidget* searchBox = boxed(row({search_}, {8, 6, 8, 6}));
+    searchBox->hide();
+    setLayout(column({searchBox, table_, problemBox, boxed(row({epsilon, group, nullptr}, {12, 6, 6, 8}, 16))}));
 
     const auto refresh = [=, &document, &preferences] {
         epsilon->setText(preferences.respell(tr("λ column")));
         epsilon->setChecked(model->showsEpsilon());
         epsilon->setEnabled(!document.automaton().automaton.hasEpsilonMoves());
         group->setChecked(model->isGrouped());
+        if (document.automaton().automaton.stateCount() > kMostWithoutSearch) {
+            searchBox->show();
+        }
         problemBox->hide();
     };
     connect(model, &TransitionModel::refreshed, this, refresh);
@@ -331,6 +339,12 @@ TablePanel::TablePanel(OpenDocument& document, Spotlight& spotlight, Preferences
         tell(tr("New in the table: %1. If that was a slip, undo it.").arg(names), "hint");
     });
     refresh();
+}
+
+void TablePanel::findState() {
+    search_->parentWidget()->show();
+    search_->setFocus();
+    search_->selectAll();
 }
 
 } // namespace quintuple

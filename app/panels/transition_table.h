@@ -6,6 +6,7 @@
 namespace quintuple {
 
 class InlineEditor;
+class StateSearch;
 
 /// The transition table, used like a spreadsheet. Up from the first row edits the header.
 class TransitionTable : public FrozenTable {
@@ -63,8 +64,12 @@ public:
 
     [[nodiscard]] TransitionTable& table() const { return *table_; }
 
+    /// The search field is in sight from then on, as it always is in a long table.
+    void findState();
+
 private:
     TransitionTable* table_;
+    StateSearch* search_;
 };
 
 } // namespace quintuple

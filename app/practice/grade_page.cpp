@@ -107,6 +107,7 @@ QWidget* GradePage::buildHeader() {
     export_->setMenu(new QMenu(export_));
     export_->setPopupMode(QToolButton::InstantPopup);
     export_->setEnabled(false);
+    export_->setObjectName("exportReport");
     for (const auto& [format, text] : {std::pair(ReportFormat::Csv, tr("As CSV, for a Spreadsheet…")),
                                        std::pair(ReportFormat::Html, tr("As HTML, with Diagrams…")),
                                        std::pair(ReportFormat::Json, tr("As JSON…"))}) {

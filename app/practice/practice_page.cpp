@@ -94,6 +94,7 @@ QWidget* PracticePage::buildFooter() {
     remark_->setFont(scaledFont(font(), 1.1));
     remark_->setFixedHeight(remark_->fontMetrics().lineSpacing() * 2); // so that the figures keep their size
     question_->setObjectName("question");
+    score_->setObjectName("score");
     question_->setFont(scaledFont(font(), 1.1, QFont::DemiBold));
     answer_->setObjectName("answer");
     answer_->setAccessibleName(tr("Your answer"));

@@ -22,5 +22,5 @@ int main(int argc, char** argv) {
     int programOnly = 1;
     const QGuiApplication application(programOnly, argv);
     quintuple::installTranslations();
-    return quintuple::runCli(arguments, {stdin, std::cout, std::cerr, quintuple::renderPicture});
+    return quintuple::runCli(arguments, {stdin, std::cout, std::cerr, quintuple::pictureRenderer()});
 }

@@ -2,6 +2,7 @@
 
 #include "app/common/strings.h"
 #include "app/export/diagram_picture.h"
+#include "app/export/illustrated_solution.h"
 #include "app/export/picture_files.h"
 #include "app/export/table_picture.h"
 #include "app/grammar/railroad.h"
@@ -44,12 +45,22 @@ Picture pictureFor(const Document& document, const RenderRequest& request, Budge
     return picture;
 }
 
-} // namespace
-
 std::string renderPicture(const Document& document, const RenderRequest& request, Budget& budget) {
     const auto format = static_cast<PictureFormat>(std::ranges::find(kPictureExtensions, request.extension) -
                                                    kPictureExtensions.begin());
     return fileOf(pictureFor(document, request, budget), format, {request.scale, request.transparent});
+}
+
+std::string renderSolution(const WorkedSolution& solution, const RenderRequest& request, Budget& budget) {
+    const auto print =
+        request.extension == "pdf" ? solutionAsPdf : (request.extension == "tex" ? solutionAsLatex : solutionAsHtml);
+    return print(solution, localWording(request.notation), budget);
+}
+
+} // namespace
+
+Renderer pictureRenderer() {
+    return {renderPicture, renderSolution};
 }
 
 } // namespace quintuple

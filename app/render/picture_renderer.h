@@ -4,7 +4,7 @@
 
 namespace quintuple {
 
-/// The Renderer. It needs a QGuiApplication, on any platform.
-[[nodiscard]] std::string renderPicture(const Document& document, const RenderRequest& request, Budget& budget);
+/// It needs a QGuiApplication, on any platform.
+[[nodiscard]] Renderer pictureRenderer();
 
 } // namespace quintuple

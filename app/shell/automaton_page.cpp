@@ -17,6 +17,7 @@
 #include "app/common/strings.h"
 #include "app/export/diagram_picture.h"
 #include "app/export/table_picture.h"
+#include "app/panels/neighbourhood_view.h"
 #include <QKeyEvent>
 #include <QScreen>
 #include <QSplitter>
@@ -39,6 +40,7 @@ AutomatonPage::AutomatonPage(const AutomatonDocument& content, const QString& na
                              QWidget* parent)
     : EditorPage(withEveryStatePlaced(content), name, preferences, parent),
       canvas_(new Canvas(*document(), spotlight_, preferences)),
+      neighbourhood_(new NeighbourhoodView(*document(), spotlight_, preferences)),
       table_(new TablePanel(*document(), spotlight_, preferences)),
       run_(new RunPanel(*document(), spotlight_, preferences)), tests_(new TestsPanel(*document(), preferences)),
       words_(new WordsPanel(preferences, true)), findings_(new FindingsBar(*document(), spotlight_, preferences)),
@@ -84,26 +86,32 @@ void AutomatonPage::assemble() {
     side_->addTab(words_, tr("Words"));
     bottom_->addTab(run_, tr("Run"));
     bottom_->addTab(tests_, tests_->title());
-    QWidget* drawing = boxed(row({new StatePalette(*canvas_), rule(Qt::Vertical), canvas_}, {}, 0));
-    QSplitter* top = rememberedSplitter(Qt::Horizontal, drawing, side_, 430, preferences().store(), "automaton/side");
+    drawing_ = boxed(row({new StatePalette(*canvas_), rule(Qt::Vertical), canvas_}, {}, 0));
+    QSplitter* top = rememberedSplitter(Qt::Horizontal, boxed(row({drawing_, neighbourhood_}, {}, 0)), side_, 430,
+                                        preferences().store(), "automaton/side");
     QSplitter* whole =
         rememberedSplitter(Qt::Vertical, top, bottom_, std::clamp(screen()->availableSize().height() / 4, 180, 260),
                            preferences().store(), "automaton/bottom");
     setBody(boxed(column({whole, rule(Qt::Horizontal), findings_})));
-    setFocusProxy(canvas_);
 }
 
 void AutomatonPage::followLanguage() {
     const NamedAutomaton automaton = document()->automaton().named();
+    drawing_->setVisible(isDrawable(automaton.automaton));
+    neighbourhood_->setVisible(drawing_->isHidden());
+    setFocusProxy(view());
     tests_->setJudge(judgeBy(automaton));
     words_->setSource([automaton](Budget&) { return NamedAutomaton(automaton); });
 }
 
 PanZoomView* AutomatonPage::view() {
-    return canvas_;
+    return drawing_->isHidden() ? static_cast<PanZoomView*>(neighbourhood_) : canvas_;
 }
 
 std::vector<Illustration> AutomatonPage::illustrations() {
+    if (drawing_->isHidden()) {
+        return picturesShownIn(*this);
+    }
     std::vector<Illustration> all{{tr("Diagram"), diagramPicture(canvas_->scene())}};
     if (spotlight_.current() != Highlight()) {
         all.push_back(
@@ -140,6 +148,11 @@ void AutomatonPage::focusTests() {
 void AutomatonPage::focusTable() {
     side_->setCurrentWidget(table_);
     table_->table().setFocus();
+}
+
+void AutomatonPage::findState() {
+    side_->setCurrentWidget(table_);
+    table_->findState();
 }
 
 void AutomatonPage::runWord(const QString& word) {

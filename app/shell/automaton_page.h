@@ -10,6 +10,7 @@ namespace quintuple {
 
 class Canvas;
 class FindingsBar;
+class NeighbourhoodView;
 class RunPanel;
 class TablePanel;
 class TestsPanel;
@@ -42,6 +43,7 @@ public:
     void focusWord() override;
     void focusTests() override;
     void focusTable();
+    void findState();
     void runWord(const QString& word) override;
 
 protected:
@@ -56,6 +58,8 @@ private:
     Spotlight spotlight_;
     LayoutRunner layout_{this};
     Canvas* canvas_;
+    QWidget* drawing_ = nullptr;
+    NeighbourhoodView* neighbourhood_;
     TablePanel* table_;
     RunPanel* run_;
     TestsPanel* tests_;

@@ -8,12 +8,14 @@
 #include "app/ui/preferences.h"
 #include "core/base/error.h"
 
+#include "app/canvas/scene.h"
 #include "app/document/clipboard.h"
 #include "app/shell/export_commands.h"
 #include "app/shell/practice_commands.h"
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProgressDialog>
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -37,6 +39,40 @@ QStringList localFilesIn(const QMimeData& data) {
         }
     }
     return paths;
+}
+
+/// Runs `write` at once for an ordinary document, and for a huge one off this thread, behind a dialog that keeps it
+/// unchanged meanwhile. Throws what `write` does, or Cancelled.
+void runWriter(const std::function<void(Budget&)>& write, const Document& content, QWidget& window) {
+    const auto* automaton = std::get_if<AutomatonDocument>(&content);
+    if (automaton == nullptr || isDrawable(automaton->automaton)) {
+        Budget budget;
+        write(budget);
+        return;
+    }
+    QProgressDialog dialog(FileCommands::tr("Saving…"), FileCommands::tr("Cancel"), 0, 0, &window);
+    std::exception_ptr failure = std::make_exception_ptr(Cancelled());
+    const auto finish = [&](std::exception_ptr outcome) {
+        failure = std::move(outcome);
+        dialog.accept();
+    };
+    Job job;
+    job.start(
+        [write](Budget& budget) {
+            try {
+                write(budget);
+            } catch (const Error&) {
+                return std::current_exception();
+            }
+            return std::exception_ptr();
+        },
+        finish, [&](const Message& problem) { finish(std::make_exception_ptr(Error(problem))); });
+    if (job.isRunning()) {
+        dialog.exec();
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
 }
 
 QString nameFilter(const QString& kind, const QStringList& extensions) {
@@ -254,14 +290,25 @@ bool FileCommands::saveAs(Page& page) {
 }
 
 bool FileCommands::saveTo(Page& page, const QString& path) {
+    OpenDocument& document = *page.document();
     try {
-        page.document()->save(path);
+        runWriter(document.writerTo(path), document.content(), window_);
     } catch (const Error& error) {
+        Banner::Choice remedy{tr("Save Elsewhere…"), [this, &page] { saveAs(page); }};
+        if (dynamic_cast<const LimitReached*>(&error) != nullptr && textOf(document.content()) == nullptr) {
+            remedy = {tr("Number the States and Save"), [this, &page, path] {
+                          page.document()->edit(tr("Rename"), [](AutomatonDocument& content, Selection&) {
+                              content.names = StateNames::numbered(content.names.size());
+                          });
+                          saveTo(page, path);
+                      }};
+        }
         page.banner().say(Banner::Kind::Error,
                           tr("%1 was not saved. %2").arg(QFileInfo(path).fileName(), toQt(error.message())), {},
-                          {{tr("Save Elsewhere…"), [this, &page] { saveAs(page); }}});
+                          {remedy});
         return false;
     }
+    document.markSaved(path);
     page.banner().dismiss();
     remember(path);
     return true;

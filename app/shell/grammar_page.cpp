@@ -23,7 +23,7 @@
 namespace quintuple {
 namespace {
 
-Judge judgeByGrammar(std::shared_ptr<const Grammar> grammar) {
+WordJudge judgeByGrammar(std::shared_ptr<const Grammar> grammar) {
     return [grammar = std::move(grammar)](const std::string& text, Budget& budget) {
         const DeriveResult result =
             derive(*grammar, parseWord(text, grammar->terminals).symbols, DerivationOrder::Leftmost, budget);

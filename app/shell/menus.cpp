@@ -153,7 +153,7 @@ void Menus::addExportItems(QMenu* menu) {
     for (const FormatInfo& info : allFormats()) {
         if (info.format != Format::Json && info.writable) {
             add(
-                exports, tr("%1…").arg(toQt(info.description)), {},
+                exports, tr("%1…").arg(withoutMnemonics(toQt(info.description))), {},
                 [](Page& page) { return page.operand().has_value(); },
                 [&commands, format = info.format](Page& page) { commands.exportAs(page, format); });
         }
@@ -207,6 +207,7 @@ void Menus::addEditMenu() {
     addKeyItem(menu, tr("&Paste"), QKeySequence("Ctrl+V"));
     addKeyItem(menu, tr("&Delete"), Qt::Key_Delete);
     addKeyItem(menu, tr("Select &All"), QKeySequence("Ctrl+A"));
+    add(menu, tr("&Find a State"), {QKeySequence::Find}, isAutomaton, [](Page& page) { editorOf(page).findState(); });
     menu->addSeparator();
     add(menu, tr("Add &State"), keys({"Ctrl+Shift+N"}), isAutomaton,
         [](Page& page) { drawingOf(page).add(Stencil::State); });

@@ -2,6 +2,8 @@
 #include "core/formats/json.h"
 #include "core/formats/json_tree.h"
 
+#include "core/base/budget.h"
+#include "core/base/error.h"
 #include "core/grading/requirements.h"
 #include <algorithm>
 
@@ -119,8 +121,29 @@ void addContent(TopLevel& top, const GrammarDocument& document) {
     top.addLines("lines", lines, true);
 }
 
+[[noreturn]] void failOnSavedSize() {
+    throw LimitReached(Limit::FileSize,
+                       Message::tr("The file would be larger than %1 MB, and could not be opened again. Shorter names "
+                                   "for the states, or AT&T text, take less room.")
+                           .arg(kMaxFileBytes >> 20U));
+}
+
+/// Gives up as soon as the names alone show that the file would be too large.
+std::vector<std::string> namesToSave(const AutomatonDocument& document) {
+    std::vector<std::string> names;
+    std::size_t bytes = 0;
+    for (State state = 0; state < document.names.size(); ++state) {
+        names.push_back(document.names[state]);
+        bytes += names.back().size() * (1 + document.automaton.moves(state).size());
+        if (bytes > kMaxFileBytes) {
+            failOnSavedSize();
+        }
+    }
+    return names;
+}
+
 void addContent(TopLevel& top, const AutomatonDocument& document) {
-    const std::vector<std::string> names = document.names.all();
+    const std::vector<std::string> names = namesToSave(document);
     top.add("alphabet", jsonStrings(document.automaton.alphabet().names()));
     top.addLines("states", stateLines(document, names), true);
     top.addLines("transitions", transitionLines(document, names), true);
@@ -180,7 +203,11 @@ std::string writeJson(const Document& document) {
     TopLevel top;
     top.add("format", jsonString("quintuple"));
     top.add("version", std::to_string(kDocumentVersion));
-    return std::visit([&](const auto& content) { return withDocument(top, content); }, document);
+    std::string json = std::visit([&](const auto& content) { return withDocument(top, content); }, document);
+    if (json.size() > kMaxFileBytes) {
+        failOnSavedSize();
+    }
+    return json;
 }
 
 } // namespace quintuple

@@ -22,7 +22,7 @@ public:
             const Rule& rule = grammar_.rules[index];
             Message reason = rule.right.empty() ? ofEmptyRule(rule, type) : Message();
             if (type >= 2 && rule.left.size() > 1) {
-                reason = Message::tr("its left side is more than one nonterminal");
+                reason = Message::tr("its left side is not a single nonterminal");
             } else if (!rule.right.empty() && type != 2) {
                 reason = type == 1 ? againstContext(rule) : againstLinear(rule, leftLinear);
             }

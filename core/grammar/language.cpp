@@ -217,7 +217,7 @@ GrammarWords wordsOutside(const Grammar& grammar, WordRange range, Budget& budge
 }
 
 void failOnType(const Grammar& grammar, int type) {
-    Classification::Obstacle obstacle{0, Message::tr("its left side is more than one nonterminal")};
+    Classification::Obstacle obstacle{0, Message::tr("its left side is not a single nonterminal")};
     if (grammar.isContextFree()) {
         obstacle = classify(grammar, Convention::Modern).obstacles.at(0);
     }

@@ -170,11 +170,12 @@ std::pair<State, State> readStatePair(std::string_view text, const StateNames& f
 
 bool readYesOrNo(std::string_view text) {
     const std::string word = asciiLowercase(trimmed(text));
-    if (isOneOf(word, {"y", "yes", "s", "si", "sí", "*", "∗", "+", "1", "true", "accepted", "accepts"}) ||
+    if (isOneOf(word, {"y", "yes", "s", "si", "sí", "*", "∗", "+", "1", "true", "accepted", "accepts", "aceptada",
+                       "acceptat"}) ||
         meansAccepting(word)) {
         return true;
     }
-    if (isOneOf(word, {"n", "no", "-", "–", "0", "false", "reject", "rejected", "rejects"})) {
+    if (isOneOf(word, {"n", "no", "-", "–", "0", "false", "reject", "rejected", "rejects", "rechazada", "rebutjat"})) {
         return false;
     }
     throw InputError(Message::tr("Type yes or no, or just its first letter."));

@@ -130,7 +130,7 @@ AutomatonDocument complete(Worksheet& sheet, const AutomatonDocument& source) {
     }
     const std::string deadName = result.names.display(dead);
     stage.say(
-        Message::tr("Some moves are missing, so a dead state %1 is added: it is not accepting, and no move leaves it.")
+        Message::tr("Some moves are missing, so a dead state %1 is added: it is not accepting, and cannot be left.")
             .arg(deadName));
     stage.light(1, {dead});
     const std::vector<Column> columns = sheet.columnsOf({source.automaton});

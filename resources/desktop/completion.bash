@@ -15,7 +15,9 @@ _quintuple_cli_values() {
     case "$2 $3" in
         *' --from') _quintuple_cli_names "$1" Formats ;;
         *' --to') _quintuple_cli_names "$1" Formats | grep -vx automatarium ;;
-        *' --steps') echo text markdown latex html json ;;
+        *' --steps') echo text markdown latex html json pdf ;;
+        *' --picture') echo diagram table tree syntax ;;
+        *' --report') echo text csv json html ;;
         *' --jflap-labels') echo intent literal symbols ;;
         *' --plus') echo auto union repeat ;;
         *' --union') echo plus bar ;;
