@@ -19,7 +19,7 @@ namespace quintuple {
 
 namespace {
 
-using Verdict = DeriveResult::Verdict;
+using Derivability = DeriveResult::Verdict;
 
 constexpr std::size_t kLongestShownForm = 160;
 constexpr int kFinalStep = std::numeric_limits<int>::max();
@@ -147,7 +147,7 @@ void DerivePanel::restart() {
             return Derived{result, formsOf(*grammar, result.derivation, budget), word.foreign};
         },
         [this](Derived derived) {
-            if (derived.result.verdict == Verdict::Derived) {
+            if (derived.result.verdict == Derivability::Derived) {
                 adopt(std::move(derived.result.derivation), std::move(derived.forms), kFinalStep);
             } else if (!derived.foreign.empty()) {
                 showStatus(
@@ -205,8 +205,8 @@ void DerivePanel::showStep() {
         offerChoices();
         judgeProgress();
     } else if (isDone) {
-        showStatus("good",
-                   preferences_.say(explain({Verdict::Derived, derivation_})) + ' ' + tr("Step through with ↑ and ↓."));
+        showStatus("good", preferences_.say(explain({Derivability::Derived, derivation_})) + ' ' +
+                               tr("Step through with ↑ and ↓."));
     } else {
         showStatus("", step() == 0 ? tr("The derivation begins with the start symbol.")
                                    : tr("Step %1 of %2 uses rule %3")
@@ -247,8 +247,8 @@ void DerivePanel::judgeProgress() {
         [grammar = grammar_, form, text = word_->text().toStdString()](Budget& budget) {
             return canLeadTo(*grammar, form, parseWord(text, grammar->terminals).symbols, budget);
         },
-        [this](Verdict verdict) {
-            if (verdict == Verdict::NotDerivable) {
+        [this](Derivability verdict) {
+            if (verdict == Derivability::NotDerivable) {
                 showStatus("error", step() == 0
                                         ? preferences_.say(explain({verdict}))
                                         : tr("The word cannot be reached from here. Step back to take another way."));

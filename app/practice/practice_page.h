@@ -4,6 +4,7 @@
 #include "app/ui/job.h"
 #include "app/ui/page.h"
 #include "app/worked/recipe.h"
+#include "core/base/wording.h"
 #include "core/practice/generator.h"
 #include "core/practice/practice.h"
 

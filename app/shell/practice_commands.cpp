@@ -15,8 +15,10 @@
 #include "app/shell/operand_dialog.h"
 #include "app/shell/solution_commands.h"
 #include "app/ui/preferences.h"
+#include "core/base/error.h"
 #include "core/document/conversion.h"
 #include "core/document/exercise_link.h"
+#include "core/worked/solve.h"
 
 #include <QFileInfo>
 #include <QInputDialog>

@@ -3,6 +3,7 @@
 #include "app/shell/main_window.h"
 #include "app/shell/menus.h"
 #include "app/shell/practice_commands.h"
+#include "core/worked/solve.h"
 
 #include <QMenuBar>
 

@@ -63,8 +63,8 @@ public:
             const Automaton nfa = drawNfa(count, 3, level_ == 0 ? 0 : 1);
             const auto [dfa, subsets] = determinize(nfa, budget_);
             State proper = 0;
-            for (State state = 0; state < subsets.size(); ++state) {
-                proper += subsets[state].size() > 1 ? 1 : 0;
+            for (State state = 0; state < dfa.stateCount(); ++state) {
+                proper += subsets(state).size() > 1 ? 1 : 0;
             }
             if (dfa.stateCount() > count && dfa.stateCount() <= count + 2 && proper >= count - 1 &&
                 minimize(dfa, budget_).dfa.stateCount() >= 3) {

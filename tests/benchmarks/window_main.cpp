@@ -63,8 +63,10 @@ private:
         constexpr std::array<std::pair<int, int>, 12> kSteps{
             {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {2, 0}, {-2, 0}, {0, 2}, {0, -2}}};
         std::mt19937 random(1);
-        Automaton::Parts parts{
-            .stateCount = kColumns * kRows, .alphabet = Alphabet({"a", "b", "c"}), .initial = {0}, .accepting = {1}};
+        Automaton::Parts parts{.stateCount = kColumns * kRows,
+                               .alphabet = Alphabet(std::vector<std::string>{"a", "b", "c"}),
+                               .initial = {0},
+                               .accepting = {1}};
         Drawing drawing;
         for (int state = 0; state < kColumns * kRows; ++state) {
             const int x = state % kColumns;
@@ -72,10 +74,10 @@ private:
             drawing.place(state, {x * 150.0, y * 130.0});
             std::array steps = kSteps;
             std::ranges::shuffle(steps, random);
-            for (Symbol symbol = 0; symbol < 3; ++symbol) {
+            for (std::size_t symbol = 0; symbol < 3; ++symbol) {
                 const int target = std::clamp(y + steps.at(symbol).second, 0, kRows - 1) * kColumns +
                                    std::clamp(x + steps.at(symbol).first, 0, kColumns - 1);
-                parts.transitions.push_back({static_cast<State>(state), symbol, static_cast<State>(target)});
+                parts.transitions.push_back({static_cast<State>(state), symbolAt(symbol), static_cast<State>(target)});
             }
         }
         AutomatonDocument document({Automaton(parts), StateNames::numbered(kColumns * kRows)});

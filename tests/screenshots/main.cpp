@@ -4,6 +4,9 @@
 #include <QApplication>
 #include <QDir>
 
+#include <QClipboard>
+#include <QDialog>
+#include <QLineEdit>
 #include <iostream>
 
 namespace quintuple::test {
@@ -35,9 +38,44 @@ public:
         clickTab("2.");
         press("Right", 20);
         take("minimization");
+
+        closeAll();
+        choose("Ends in abb");
+        take("expression");
+        choose("Sums and products");
+        clickTab("Ambiguity");
+        take("grammar");
+
+        closeAll();
+        choose("Ends in 01");
+        choose("Fill In a Table for This Document/Subset construction");
+        type("q0\nq0 q1\nq0\nno\nq0 q1\nq0\n");
+        take("practice");
+        press("Ctrl+Shift+L");
+        clickButton("Starts with a");
+        QGuiApplication::clipboard()->setText("\ta\tb\n>q0\tq1\tq0\n*q1\tq1\t\n");
+        for (const char* key : {"Ctrl+T", "Ctrl+V", "F9", "Ctrl+L"}) {
+            press(key);
+        }
+        take("exercise");
+
+        closeAll();
+        open("homework-key.regex");
+        onDialog([](QWidget& dialog) {
+            dialog.findChild<QLineEdit*>("folder")->setText(QUINTUPLE_SOURCE_DIR "/tests/data/homework");
+            dynamic_cast<QDialog&>(dialog).accept();
+        });
+        choose("Grade a Folder…");
+        take("grading");
     }
 
 private:
+    void closeAll() {
+        for (Page* each : window().pages()) {
+            window().removePage(each);
+        }
+    }
+
     void take(const QString& name) {
         settle();
         if (!window().grab().save(folder_.filePath(name + ".png"), nullptr, 0)) {

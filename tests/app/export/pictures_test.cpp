@@ -15,12 +15,8 @@ namespace quintuple::test {
 namespace {
 
 AutomatonDocument oddlyNamed() {
-    Automaton::Parts parts{.stateCount = 4,
-                           .alphabet = Alphabet({"&"}),
-                           .transitions = {{0, 0, 1}, {1, 0, 2}, {2, 0, 3}, {0, 0, 0}},
-                           .initial = {0},
-                           .accepting = {3}};
-    return AutomatonDocument({Automaton(parts), StateNames({"<b>", "50%_#", "a\\", "=1+1"})});
+    const Automaton chain = automatonFrom("δ &\n→p {p,q}\nq r\nr s\n*s -\n").automaton;
+    return AutomatonDocument({chain, StateNames({"<b>", "50%_#", "a\\", "=1+1"})});
 }
 
 using PictureTest = WindowTest;

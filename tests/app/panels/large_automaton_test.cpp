@@ -12,9 +12,9 @@ protected:
 
     /// Each state leads on a to the next, and the last to the first.
     void openRing(StateNames names) {
-        Automaton::Parts parts{.stateCount = kCount, .alphabet = Alphabet({"a"}), .initial = {0}, .accepting = {0}};
+        Automaton::Parts parts{.stateCount = kCount, .initial = {0}, .accepting = {0}};
         for (State state = 0; state < kCount; ++state) {
-            parts.transitions.push_back({state, 0, (state + 1) % kCount});
+            parts.transitions.push_back({state, parts.alphabet.add("a"), (state + 1) % kCount});
         }
         window().openDocument(AutomatonDocument({Automaton(parts), std::move(names)}), "ring");
         settle();

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/json.h"
 #include "core/grading/report.h"

@@ -16,7 +16,7 @@ using ::testing::StartsWith;
 
 namespace {
 
-using Verdict = DeriveResult::Verdict;
+using Derivability = DeriveResult::Verdict;
 
 DeriveResult deriveLetters(const Grammar& grammar, const std::string& word,
                            DerivationOrder order = DerivationOrder::Leftmost) {
@@ -73,7 +73,7 @@ TEST(Derivation, GoesLeftmostOrRightmost) {
 }
 
 TEST(Derivation, RejectsAForeignSymbol) {
-    EXPECT_EQ(deriveLetters(grammarFrom("S -> aS | λ"), "az").verdict, Verdict::NotDerivable);
+    EXPECT_EQ(deriveLetters(grammarFrom("S -> aS | λ"), "az").verdict, Derivability::NotDerivable);
 }
 
 TEST(Derivation, ParsesAThousandSymbolsWithoutRecursing) {
@@ -143,7 +143,7 @@ TEST(GrammarProperty, TheParserAgreesWithBruteForceDerivation) {
         const Grammar grammar = grammarFrom(textOfRules(rules));
         const std::set<std::string> words = rewrittenWords(rules, 5);
         for (const std::string& word : allWords("ab", 5)) {
-            ASSERT_EQ(deriveLetters(grammar, word).verdict == Verdict::Derived, words.contains(word))
+            ASSERT_EQ(deriveLetters(grammar, word).verdict == Derivability::Derived, words.contains(word))
                 << textOfRules(rules) << word;
         }
     }
@@ -187,7 +187,8 @@ TEST(GrammarProperty, TheSearchOfANonContractingGrammarIsComplete) {
         const std::set<std::string> words = rewrittenWords(rules, 4);
         for (const std::string& word : allWords("ab", 4)) {
             const DeriveResult result = deriveLetters(grammar, word);
-            ASSERT_EQ(result.verdict, words.contains(word) ? Verdict::Derived : Verdict::NotDerivable) << word;
+            ASSERT_EQ(result.verdict, words.contains(word) ? Derivability::Derived : Derivability::NotDerivable)
+                << word;
             ASSERT_TRUE(!words.contains(word) || replayed(rules, result.derivation) == word) << word;
         }
         ASSERT_EQ(spelledWords(grammar, wordsOf(grammar, {.maxLength = 4}, budget)), shortWordsBy(words, true, 4));
@@ -211,7 +212,7 @@ TEST(GrammarProperty, TheSearchOfAnUnrestrictedGrammarFindsWhatRewritingFinds) {
 TEST(Derivation, SaysUndecidedWhenNeitherSearchEnds) {
     // Forms grow without end from S, and back from the word too.
     const DeriveResult result = deriveLetters(grammarFrom("S -> aS\nbA -> b"), "b");
-    EXPECT_EQ(result.verdict, Verdict::Undecided);
+    EXPECT_EQ(result.verdict, Derivability::Undecided);
     EXPECT_THAT(Wording()(explain(result)), StartsWith("Undecided"));
 }
 
@@ -228,13 +229,13 @@ TEST(DerivationByHand, KnowsWhenAFormHasGoneAstray) {
         const Grammar grammar = grammarFrom(text);
         return canLeadTo(grammar, grammar.rules[rule].right, wordIn(grammar.terminals, word), budget);
     };
-    EXPECT_EQ(leads("S -> aSb | bSa | λ", 0, "abab"), Verdict::Derived);
-    EXPECT_EQ(leads("S -> aSb | bSa | λ", 1, "abab"), Verdict::NotDerivable);
-    EXPECT_EQ(leads("S -> aSb | bSa | λ", 2, ""), Verdict::Derived);
-    EXPECT_EQ(leads(dataBytes("grammars/swap.grammar"), 0, "aabbcc"), Verdict::NotDerivable);
-    EXPECT_EQ(leads(dataBytes("grammars/swap.grammar"), 1, "aabbcc"), Verdict::Derived);
+    EXPECT_EQ(leads("S -> aSb | bSa | λ", 0, "abab"), Derivability::Derived);
+    EXPECT_EQ(leads("S -> aSb | bSa | λ", 1, "abab"), Derivability::NotDerivable);
+    EXPECT_EQ(leads("S -> aSb | bSa | λ", 2, ""), Derivability::Derived);
+    EXPECT_EQ(leads(dataBytes("grammars/swap.grammar"), 0, "aabbcc"), Derivability::NotDerivable);
+    EXPECT_EQ(leads(dataBytes("grammars/swap.grammar"), 1, "aabbcc"), Derivability::Derived);
     // The λ-rule of the start symbol must not turn a complete search into a bounded one.
-    EXPECT_EQ(leads("S -> A | λ\nA -> aA | bA | B\naB -> aa", 0, "abb"), Verdict::NotDerivable);
+    EXPECT_EQ(leads("S -> A | λ\nA -> aA | bA | B\naB -> aa", 0, "abb"), Derivability::NotDerivable);
 }
 
 TEST(DerivationByHand, CountsStepsInTheSingularAndPlural) {
