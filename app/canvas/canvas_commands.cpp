@@ -196,7 +196,9 @@ void CanvasCommands::connectSelected() {
     const StateSet& states = document_.selection().states;
     if (states.size() == 1 || states.size() == 2) {
         const Edge edge{states.front(), states.back()};
-        const bool goesBack = edits::hasEdge(document_.automaton().automaton, edge);
+        const bool isAnchored = anchor_ == edge.source || anchor_ == edge.target;
+        const bool goesBack =
+            isAnchored ? anchor_ == edge.target : edits::hasEdge(document_.automaton().automaton, edge);
         connectStates(goesBack ? Edge{edge.target, edge.source} : edge);
     }
 }
@@ -300,6 +302,34 @@ void CanvasCommands::paste(std::optional<QPointF> point) {
     }
 }
 
+void CanvasCommands::walk(bool forwards, bool pairs) {
+    const Scene& scene = canvas_.scene();
+    const Selection now = document_.selection();
+    const bool goesOn = now.states.size() == 2 && std::ranges::binary_search(now.states, anchor_);
+    const State anchor = !pairs || now.states.empty() ? kNoState : (goesOn ? anchor_ : now.states.front());
+    std::vector<Selection> stops;
+    for (State state = 0; state < scene.states.size(); ++state) {
+        stops.push_back({anchor == kNoState ? StateSet{state} : StateSet{anchor, state}});
+        makeSet(stops.back().states);
+    }
+    if (anchor == kNoState) {
+        std::ranges::transform(scene.edges, std::back_inserter(stops),
+                               [](const EdgeItem& item) { return Selection{.edges = {item.edge}}; });
+        for (std::size_t note = 0; note < scene.notes.size(); ++note) {
+            stops.push_back({.notes = {note}});
+        }
+    }
+    if (!forwards) {
+        std::ranges::reverse(stops);
+    }
+    if (!stops.empty()) {
+        const auto current = std::ranges::find(stops, now);
+        document_.select(current == stops.end() || current + 1 == stops.end() ? stops.front() : *(current + 1));
+        anchor_ = anchor;
+        canvas_.reveal(scene.boundsOf(document_.selection()));
+    }
+}
+
 bool CanvasCommands::handleKey(const QKeyEvent& event) {
     const QHash<int, QPointF> arrows{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
@@ -318,6 +348,8 @@ bool CanvasCommands::handleKey(const QKeyEvent& event) {
         removeSelected();
     } else if (key == Qt::Key_F2 || key == Qt::Key_Return || key == Qt::Key_Enter) {
         editSelected();
+    } else if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) {
+        walk(key == Qt::Key_PageDown, event.modifiers().testFlag(Qt::ShiftModifier));
     } else if (key == Qt::Key_Escape && !document_.selection().empty()) {
         document_.select({});
     } else if (arrows.contains(key) && document_.selection().empty()) {

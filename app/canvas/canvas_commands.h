@@ -55,6 +55,9 @@ private:
     [[nodiscard]] QRect fieldAt(QPointF point) const;
 
     void nudge(QPointF direction, bool far);
+    /// Selects the next or previous state, edge or note. With `pairs`, the next state beside the one that was selected
+    /// first.
+    void walk(bool forwards, bool pairs);
     void removeSelected();
     void resetShapes();
     void selectAll();
@@ -66,6 +69,8 @@ private:
     OpenDocument& document_;
     Preferences& preferences_;
     InlineEditor* editor_;
+    /// The state that walk() began a pair with.
+    State anchor_ = kNoState;
 };
 
 /// Adds what the stencil stands for at `point`, or gives its mark to the state there. Returns what it touched.

@@ -38,19 +38,20 @@ HelpRows shortcutsIn(const QMenu& menu) {
 } // namespace
 
 void Help::showGestures(MainWindow& window) {
-    QString html =
-        helpSection(tr("On the canvas"),
-                    {{tr("Add a state"), tr("Double-click the background, or drag from the palette")},
-                     {tr("Draw a transition"), tr("Drag from a state’s rim to a state, to itself or to free space")},
-                     {tr("Label it"),
-                      window.preferences().respell(tr("Type a, or a,b, or 0-9; nothing is λ; Esc changes nothing"))},
-                     {tr("Accepting on and off"), tr("Double-click the state")},
-                     {tr("Rename or relabel"), tr("Select it and type, or press F2")},
-                     {tr("Move"), tr("Drag the body, or use the arrow keys; Alt turns the guides off")},
-                     {tr("Bend or turn"), tr("Drag an edge, a loop or the start arrow")},
-                     {tr("Select several"), tr("Drag over the background, or Shift+click")},
-                     {tr("Pan and zoom"), tr("Wheel, or Space+drag; Ctrl+wheel, or pinch")},
-                     {tr("Everything else"), tr("Right-click")}});
+    QString html = helpSection(
+        tr("On the canvas"),
+        {{tr("Add a state"), tr("Double-click the background, or drag from the palette")},
+         {tr("Draw a transition"), tr("Drag from a state’s rim to a state, to itself or to free space")},
+         {tr("Label it"),
+          window.preferences().respell(tr("Type a, or a,b, or 0-9; nothing is λ; Esc changes nothing"))},
+         {tr("Accepting on and off"), tr("Double-click the state")},
+         {tr("Rename or relabel"), tr("Select it and type, or press F2")},
+         {tr("Move"), tr("Drag the body, or use the arrow keys; Alt turns the guides off")},
+         {tr("Bend or turn"), tr("Drag an edge, a loop or the start arrow")},
+         {tr("Select several"), tr("Drag over the background, or Shift+click")},
+         {tr("Select by keyboard"), tr("Page Down and Page Up; with Shift, a second state for a transition")},
+         {tr("Pan and zoom"), tr("Wheel, or Space+drag; Ctrl+wheel, or pinch")},
+         {tr("Everything else"), tr("Right-click")}});
     html += helpSection(tr("In the table"),
                         {{tr("Fill a cell"), tr("Type q1 or {q0,q1}; a new name makes a new state")},
                          {tr("Edit the symbols"), tr("Double-click a header, or press Up in the first row")},

@@ -65,6 +65,19 @@ TEST_F(HelpTest, EveryControlHasANameAndEveryPageFitsASmallScreen) {
     }
 }
 
+TEST_F(HelpTest, ADiagramIsDrawnByKeyboardAlone) {
+    press("Ctrl+N");
+    press("Ctrl+Shift+N", 3);
+    press("Ctrl+Shift+A");
+    press("Shift+PgUp", 2);
+    press("Ctrl+J");
+    type("a\n");
+    press("Escape");
+    press("PgDown", 4);
+    type("b\n");
+    EXPECT_EQ(described(), "Σ b | →q0 q1 *q2 | q2-b-q0");
+}
+
 TEST_F(HelpTest, PresentationModeEnlargesTheTypeAndGoesBack) {
     choose("Ends in 01");
     const int before = page().fontMetrics().height();
