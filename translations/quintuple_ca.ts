@@ -249,6 +249,14 @@
         <source>An editor and simulator for finite automata. Free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Un editor i simulador d’autòmats finits. Programari lliure amb llicència MIT, fet amb Qt i Graphviz.</translation>
     </message>
+    <message>
+        <source>Select by keyboard</source>
+        <translation>Selecciona amb el teclat</translation>
+    </message>
+    <message>
+        <source>Page Down and Page Up; with Shift, a second state for a transition</source>
+        <translation>Av Pàg i Re Pàg; amb Maj, un segon estat per a una transició</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -1045,7 +1053,7 @@
         <translation>No s’ha pogut decidir: la gramàtica no té restriccions i una cerca fitada no ha trobat cap derivació.</translation>
     </message>
     <message>
-        <source>No word of up to %1 symbols has two trees.</source>
+        <source>No word of length %1 or less has two trees.</source>
         <translation>Cap mot de longitud %1 o menys no té dos arbres.</translation>
     </message>
     <message>
@@ -1135,10 +1143,6 @@
     <message>
         <source>Write the result in this format, and not as a table or plain text.</source>
         <translation>Escriu el resultat en aquest format, i no com a taula o text pla.</translation>
-    </message>
-    <message>
-        <source>Print the worked solution as text, markdown, latex, html or json.</source>
-        <translation>Escriu la resolució pas a pas com a text, markdown, latex, html o json.</translation>
     </message>
     <message>
         <source>Name the picture with -o, and end its name in .svg, .png, .pdf or .tex.</source>
@@ -3568,6 +3572,34 @@
         <source>Trimmed</source>
         <translation>Podat</translation>
     </message>
+    <message>
+        <source>--diagrams goes with --steps latex or html.</source>
+        <translation>--diagrams s’usa amb --steps latex o html.</translation>
+    </message>
+    <message>
+        <source>Print the worked solution as text, markdown, latex, html, json or pdf.</source>
+        <translation>Mostra la resolució pas a pas com a text, markdown, latex, html, json o pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the diagrams in a worked solution as latex or html. The page then has step buttons.</source>
+        <translation>Dibuixa els diagrames en una resolució en latex o html. Llavors la pàgina té botons de pas.</translation>
+    </message>
+    <message>
+        <source>Finished. %1</source>
+        <translation>Heu acabat. %1</translation>
+    </message>
+    <message>
+        <source>This file holds no exercise.</source>
+        <translation>Aquest fitxer no conté cap exercici.</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the alphabet.</source>
+        <translation>«%1» no és a l’alfabet.</translation>
+    </message>
+    <message>
+        <source>The file would be larger than %1 MB, and could not be opened again. Shorter names for the states, or AT&amp;T text, take less room.</source>
+        <translation>El fitxer superaria els %1 MB i no es podria tornar a obrir. Amb noms d’estat més curts, o com a text AT&amp;T, ocupa menys.</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::AmbiguityPanel</name>
@@ -3694,14 +3726,6 @@
     <message>
         <source>Diagram</source>
         <translation>Diagrama</translation>
-    </message>
-    <message>
-        <source>Too large to draw</source>
-        <translation>Massa gran per a dibuixar-lo</translation>
-    </message>
-    <message>
-        <source>It has %L1 states and %L2 transitions. The table shows them all, and words can be run.</source>
-        <translation>Estats: %L1. Transicions: %L2. La taula ho mostra tot, i s’hi poden executar mots.</translation>
     </message>
     <message>
         <source>Double-click to add a state</source>
@@ -3861,6 +3885,37 @@
     <message>
         <source>“%1” is one long symbol. Put commas between alternatives.</source>
         <translation>«%1» és un sol símbol llarg. Separeu les alternatives amb comes.</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::CataloguePage</name>
+    <message>
+        <source>Forget My Progress</source>
+        <translation>Oblida el meu progrés</translation>
+    </message>
+    <message>
+        <source>Fill in a table</source>
+        <translation>Ompliu una taula</translation>
+    </message>
+    <message>
+        <source>This marks every exercise as unsolved.</source>
+        <translation>Tots els exercicis quedaran com a no resolts.</translation>
+    </message>
+    <message>
+        <source>Forget It</source>
+        <translation>Oblida’l</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resolt</translation>
+    </message>
+    <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Resolts: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercicis</translation>
     </message>
 </context>
 <context>
@@ -4027,6 +4082,96 @@
     </message>
 </context>
 <context>
+    <name>quintuple::ExerciseBar</name>
+    <message>
+        <source>Statement</source>
+        <translation>Enunciat</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprova</translation>
+    </message>
+    <message>
+        <source>Check your answer (%1)</source>
+        <translation>Comprova la resposta (%1)</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>S’està comprovant…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel·la</translation>
+    </message>
+    <message>
+        <source>Correct: it has exactly the words that were asked for.</source>
+        <translation>Correcte: té exactament els mots que es demanaven.</translation>
+    </message>
+    <message>
+        <source>Next Exercise</source>
+        <translation>Exercici següent</translation>
+    </message>
+    <message>
+        <source>The language is right, but the exercise asks for more.</source>
+        <translation>El llenguatge és correcte, però l’exercici demana més coses.</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Executa %1</translation>
+    </message>
+    <message>
+        <source>Select the States</source>
+        <translation>Selecciona els estats</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::ExerciseDialog</name>
+    <message>
+        <source>An empty page</source>
+        <translation>Una pàgina en blanc</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercici</translation>
+    </message>
+    <message>
+        <source>What the student is to do, such as: Draw a DFA for the words that end in 01.</source>
+        <translation>Què cal fer; per exemple: Dibuixeu un AFD per als mots que acaben en 01.</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Com al fitxer</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Títol</translation>
+    </message>
+    <message>
+        <source>&amp;Statement</source>
+        <translation>&amp;Enunciat</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referència</translation>
+    </message>
+    <message>
+        <source>The &amp;answer must be</source>
+        <translation>La resposta &amp;ha de ser</translation>
+    </message>
+    <message>
+        <source>&amp;Begin with</source>
+        <translation>Co&amp;mença amb</translation>
+    </message>
+    <message>
+        <source>The file contains the reference, so whoever has it can read the answer.</source>
+        <translation>El fitxer conté la referència, de manera que qui el tingui en pot llegir la resposta.</translation>
+    </message>
+    <message>
+        <source>The reference cannot be used. %1</source>
+        <translation>No es pot fer servir la referència. %1</translation>
+    </message>
+</context>
+<context>
     <name>quintuple::ExportCommands</name>
     <message>
         <source>Export</source>
@@ -4059,6 +4204,10 @@
     <message>
         <source>%1 was not written. %2</source>
         <translation>No s’ha escrit %1. %2</translation>
+    </message>
+    <message>
+        <source>grades</source>
+        <translation>correccions</translation>
     </message>
 </context>
 <context>
@@ -4266,6 +4415,22 @@
         <source>The labels were read as you chose. The other readings:</source>
         <translation>Les etiquetes s’han llegit com heu triat. Les altres lectures:</translation>
     </message>
+    <message>
+        <source>Saving…</source>
+        <translation>S’està desant…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel·la</translation>
+    </message>
+    <message>
+        <source>Number the States and Save</source>
+        <translation>Numera els estats i desa</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Canvi de nom</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::FileWatch</name>
@@ -4315,6 +4480,156 @@
     <message>
         <source>%L1 states</source>
         <translation>%L1 estats</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::GradeDialog</name>
+    <message>
+        <source>Longest word for the agreement</source>
+        <translation>Longitud màxima per a la coincidència</translation>
+    </message>
+    <message>
+        <source>Grade a Folder</source>
+        <translation>Corregeix una carpeta</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Exercici: %1</translation>
+    </message>
+    <message>
+        <source>The folders inside it are graded too</source>
+        <translation>També se’n corregeixen les subcarpetes</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Tria…</translation>
+    </message>
+    <message>
+        <source>on the words up to length</source>
+        <translation>en els mots de longitud fins a</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referència</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>Car&amp;peta</translation>
+    </message>
+    <message>
+        <source>The &amp;answer must be</source>
+        <translation>La resposta &amp;ha de ser</translation>
+    </message>
+    <message>
+        <source>&amp;Measure agreement</source>
+        <translation>&amp;Mesura la coincidència</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Corregeix</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::GradePage</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporta</translation>
+    </message>
+    <message>
+        <source>Diagram of the submission</source>
+        <translation>Diagrama del lliurament</translation>
+    </message>
+    <message>
+        <source>Compare with the Reference</source>
+        <translation>Compara amb la referència</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Obre</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Lliuraments</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fitxer</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motiu</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estats</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Coincidència</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>The share of the words up to length %1 on which it agrees with the reference</source>
+        <translation>La proporció de mots de longitud fins a %1 en què coincideix amb la referència</translation>
+    </message>
+    <message>
+        <source>Grades: %1</source>
+        <translation>Correcció: %1</translation>
+    </message>
+    <message>
+        <source>As CSV, for a Spreadsheet…</source>
+        <translation>Com a CSV, per a un full de càlcul…</translation>
+    </message>
+    <message>
+        <source>As HTML, with Diagrams…</source>
+        <translation>Com a HTML, amb diagrames…</translation>
+    </message>
+    <message>
+        <source>As JSON…</source>
+        <translation>Com a JSON…</translation>
+    </message>
+    <message>
+        <source>Grade Again</source>
+        <translation>Torna a corregir</translation>
+    </message>
+    <message>
+        <source>Grading: %L1 of %L2…</source>
+        <translation>S’està corregint: %L1 de %L2…</translation>
+    </message>
+    <message>
+        <source>Grading…</source>
+        <translation>S’està corregint…</translation>
+    </message>
+    <message>
+        <source>There are no files in %1.</source>
+        <translation>No hi ha cap fitxer a %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was graded. %1: %2</source>
+        <translation>No s’ha corregit res. %1: %2</translation>
+    </message>
+    <message>
+        <source>Reference: %1</source>
+        <translation>Referència: %1</translation>
+    </message>
+    <message>
+        <source>Wrong in the same way, group %1</source>
+        <translation>Amb el mateix error, grup %1</translation>
+    </message>
+    <message>
+        <source>Choose a file to see it here.</source>
+        <translation>Trieu un fitxer per veure’l aquí.</translation>
+    </message>
+    <message>
+        <source>There is no diagram to show.</source>
+        <translation>No hi ha cap diagrama per mostrar.</translation>
     </message>
 </context>
 <context>
@@ -5127,6 +5442,68 @@
         <source>&amp;Search for a Command…</source>
         <translation>&amp;Cerca una ordre…</translation>
     </message>
+    <message>
+        <source>&amp;Find a State</source>
+        <translation>Cerca &amp;un estat</translation>
+    </message>
+    <message>
+        <source>&amp;Practice</source>
+        <translation>&amp;Practica</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises</source>
+        <translation>&amp;Exercicis</translation>
+    </message>
+    <message>
+        <source>&amp;Check My Answer</source>
+        <translation>&amp;Comprova la resposta</translation>
+    </message>
+    <message>
+        <source>Fill In a Table for a &amp;New Problem</source>
+        <translation>Omple una taula d’un problema &amp;nou</translation>
+    </message>
+    <message>
+        <source>Fill In a Table for &amp;This Document</source>
+        <translation>Omple una taula d’aquest &amp;document</translation>
+    </message>
+    <message>
+        <source>&amp;Make an Exercise…</source>
+        <translation>C&amp;rea un exercici…</translation>
+    </message>
+    <message>
+        <source>E&amp;dit an Exercise File…</source>
+        <translation>Edita un &amp;fitxer d’exercici…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade a Folder…</source>
+        <translation>Corre&amp;geix una carpeta…</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::NeighbourhoodView</name>
+    <message>
+        <source>Neighbourhood of a state</source>
+        <translation>Entorn d’un estat</translation>
+    </message>
+    <message>
+        <source>Too large to draw whole. Choose a state in the table, or click a neighbour.</source>
+        <translation>És massa gran per dibuixar-lo sencer. Trieu un estat a la taula o feu clic en un veí.</translation>
+    </message>
+    <message>
+        <source>Neighbours left out: %L1.</source>
+        <translation>Veïns omesos: %L1.</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::OperandBox</name>
+    <message>
+        <source>File…</source>
+        <translation>Fitxer…</translation>
+    </message>
+    <message>
+        <source>Choose a tab or a file</source>
+        <translation>Trieu una pestanya o un fitxer</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::OperandDialog</name>
@@ -5141,14 +5518,6 @@
     <message>
         <source>&amp;Second</source>
         <translation>&amp;Segon</translation>
-    </message>
-    <message>
-        <source>File…</source>
-        <translation>Fitxer…</translation>
-    </message>
-    <message>
-        <source>Choose a tab or a file</source>
-        <translation>Trieu una pestanya o un fitxer</translation>
     </message>
     <message>
         <source>Swap the two</source>
@@ -5222,6 +5591,171 @@
     </message>
 </context>
 <context>
+    <name>quintuple::PracticeCommands</name>
+    <message>
+        <source>Preparing the table…</source>
+        <translation>S’està preparant la taula…</translation>
+    </message>
+    <message>
+        <source>Which word?</source>
+        <translation>Quin mot?</translation>
+    </message>
+    <message>
+        <source>You will fill in the product table of these two.</source>
+        <translation>Omplireu la taula del producte d’aquests dos.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Resposta</translation>
+    </message>
+    <message>
+        <source>%1, answer</source>
+        <translation>%1, resposta</translation>
+    </message>
+    <message>
+        <source>This is an answer to %1, which was not opened. %2</source>
+        <translation>És una resposta a %1, que no s’ha pogut obrir. %2</translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation>exercici</translation>
+    </message>
+    <message>
+        <source>Edit an Exercise</source>
+        <translation>Edita un exercici</translation>
+    </message>
+    <message>
+        <source>Save the Exercise</source>
+        <translation>Desa l’exercici</translation>
+    </message>
+    <message>
+        <source>The exercise was saved as %1.</source>
+        <translation>L’exercici s’ha desat com a %1.</translation>
+    </message>
+    <message>
+        <source>Try It</source>
+        <translation>Prova’l</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::PracticePage</name>
+    <message>
+        <source>Problem number</source>
+        <translation>Número del problema</translation>
+    </message>
+    <message>
+        <source>Another One</source>
+        <translation>Un altre</translation>
+    </message>
+    <message>
+        <source>The same number and size give the same problem on every computer</source>
+        <translation>El mateix número i la mateixa mida donen el mateix problema a qualsevol ordinador</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Small</source>
+        <translation>Petit</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mitjà</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Gran</translation>
+    </message>
+    <message>
+        <source>Size of the problem</source>
+        <translation>Mida del problema</translation>
+    </message>
+    <message>
+        <source>Show the Solution</source>
+        <translation>Mostra la resolució</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>La vostra resposta</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprova</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Reveal</source>
+        <translation>Revela</translation>
+    </message>
+    <message>
+        <source>Practice: %1</source>
+        <translation>Pràctica: %1</translation>
+    </message>
+    <message>
+        <source>Problem %1</source>
+        <translation>Problema %1</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultat</translation>
+    </message>
+    <message>
+        <source>That depends on a cell which is still empty.</source>
+        <translation>Depèn d’una cel·la que encara és buida.</translation>
+    </message>
+    <message>
+        <source>Filled: %1 · Mistakes: %2 · Hints: %3 · Revealed: %4</source>
+        <translation>Omplertes: %1 · Errors: %2 · Pistes: %3 · Revelades: %4</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::RequirementsBox</name>
+    <message>
+        <source>Complete</source>
+        <translation>Complet</translation>
+    </message>
+    <message>
+        <source>Minimal</source>
+        <translation>Mínim</translation>
+    </message>
+    <message>
+        <source>Most states:</source>
+        <translation>Màxim d’estats:</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Màxim d’estats</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Qualsevol cosa</translation>
+    </message>
+    <message>
+        <source>An automaton</source>
+        <translation>Un autòmat</translation>
+    </message>
+    <message>
+        <source>A DFA</source>
+        <translation>Un AFD</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Una expressió</translation>
+    </message>
+    <message>
+        <source>A regular grammar</source>
+        <translation>Una gramàtica regular</translation>
+    </message>
+    <message>
+        <source>Kind of answer</source>
+        <translation>Tipus de resposta</translation>
+    </message>
+</context>
+<context>
     <name>quintuple::RunPanel</name>
     <message>
         <source>Stop the run (Esc)</source>
@@ -5274,6 +5808,13 @@
     <message>
         <source>Rejected</source>
         <translation>Rebutjat</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::SheetTable</name>
+    <message>
+        <source>The table to fill in</source>
+        <translation>La taula que cal omplir</translation>
     </message>
 </context>
 <context>
@@ -5331,6 +5872,17 @@
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::StateSearch</name>
+    <message>
+        <source>Find a state</source>
+        <translation>Cerca un estat</translation>
+    </message>
+    <message>
+        <source>No state has this in its name</source>
+        <translation>Cap estat no té això al nom</translation>
     </message>
 </context>
 <context>
@@ -5859,6 +6411,10 @@
     <message>
         <source>Copy Table as %1</source>
         <translation>Copia la taula com a %1</translation>
+    </message>
+    <message>
+        <source>Do It Yourself</source>
+        <translation>Feu-ho vós</translation>
     </message>
 </context>
 <context>

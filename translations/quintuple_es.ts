@@ -249,6 +249,14 @@
         <source>An editor and simulator for finite automata. Free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Un editor y simulador de autómatas finitos. Software libre con licencia MIT, basado en Qt y Graphviz.</translation>
     </message>
+    <message>
+        <source>Select by keyboard</source>
+        <translation>Seleccionar con el teclado</translation>
+    </message>
+    <message>
+        <source>Page Down and Page Up; with Shift, a second state for a transition</source>
+        <translation>Av Pág y Re Pág; con Mayús, un segundo estado para una transición</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -1045,7 +1053,7 @@
         <translation>Sin decidir: es una gramática sin restricciones y una búsqueda acotada no ha encontrado ninguna derivación.</translation>
     </message>
     <message>
-        <source>No word of up to %1 symbols has two trees.</source>
+        <source>No word of length %1 or less has two trees.</source>
         <translation>Ninguna palabra de longitud %1 o menor tiene dos árboles.</translation>
     </message>
     <message>
@@ -1135,10 +1143,6 @@
     <message>
         <source>Write the result in this format, and not as a table or plain text.</source>
         <translation>Escribe el resultado en este formato, y no como tabla o texto plano.</translation>
-    </message>
-    <message>
-        <source>Print the worked solution as text, markdown, latex, html or json.</source>
-        <translation>Escribe la solución paso a paso como text, markdown, latex, html o json.</translation>
     </message>
     <message>
         <source>Name the picture with -o, and end its name in .svg, .png, .pdf or .tex.</source>
@@ -3568,6 +3572,34 @@
         <source>Trimmed</source>
         <translation>Podado</translation>
     </message>
+    <message>
+        <source>--diagrams goes with --steps latex or html.</source>
+        <translation>--diagrams se usa con --steps latex o html.</translation>
+    </message>
+    <message>
+        <source>Print the worked solution as text, markdown, latex, html, json or pdf.</source>
+        <translation>Muestra la solución paso a paso como text, markdown, latex, html, json o pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the diagrams in a worked solution as latex or html. The page then has step buttons.</source>
+        <translation>Dibuja los diagramas en una solución en latex o html. La página tiene entonces botones de paso.</translation>
+    </message>
+    <message>
+        <source>Finished. %1</source>
+        <translation>Terminado. %1</translation>
+    </message>
+    <message>
+        <source>This file holds no exercise.</source>
+        <translation>Este archivo no contiene ningún ejercicio.</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the alphabet.</source>
+        <translation>«%1» no está en el alfabeto.</translation>
+    </message>
+    <message>
+        <source>The file would be larger than %1 MB, and could not be opened again. Shorter names for the states, or AT&amp;T text, take less room.</source>
+        <translation>El archivo superaría los %1 MB y no se podría volver a abrir. Con nombres de estado más cortos, o como texto AT&amp;T, ocupa menos.</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::AmbiguityPanel</name>
@@ -3694,14 +3726,6 @@
     <message>
         <source>Diagram</source>
         <translation>Diagrama</translation>
-    </message>
-    <message>
-        <source>Too large to draw</source>
-        <translation>Demasiado grande para dibujarlo</translation>
-    </message>
-    <message>
-        <source>It has %L1 states and %L2 transitions. The table shows them all, and words can be run.</source>
-        <translation>Estados: %L1. Transiciones: %L2. La tabla lo muestra todo, y puedes ejecutar palabras.</translation>
     </message>
     <message>
         <source>Double-click to add a state</source>
@@ -3861,6 +3885,37 @@
     <message>
         <source>“%1” is one long symbol. Put commas between alternatives.</source>
         <translation>«%1» es un solo símbolo largo. Separa las alternativas con comas.</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::CataloguePage</name>
+    <message>
+        <source>Forget My Progress</source>
+        <translation>Olvidar mi progreso</translation>
+    </message>
+    <message>
+        <source>Fill in a table</source>
+        <translation>Rellenar una tabla</translation>
+    </message>
+    <message>
+        <source>This marks every exercise as unsolved.</source>
+        <translation>Todos los ejercicios quedarán como no resueltos.</translation>
+    </message>
+    <message>
+        <source>Forget It</source>
+        <translation>Olvidarlo</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Resueltos: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Ejercicios</translation>
     </message>
 </context>
 <context>
@@ -4027,6 +4082,96 @@
     </message>
 </context>
 <context>
+    <name>quintuple::ExerciseBar</name>
+    <message>
+        <source>Statement</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Check your answer (%1)</source>
+        <translation>Comprobar tu respuesta (%1)</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Correct: it has exactly the words that were asked for.</source>
+        <translation>Correcto: tiene exactamente las palabras que se pedían.</translation>
+    </message>
+    <message>
+        <source>Next Exercise</source>
+        <translation>Siguiente ejercicio</translation>
+    </message>
+    <message>
+        <source>The language is right, but the exercise asks for more.</source>
+        <translation>El lenguaje es correcto, pero el ejercicio pide algo más.</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Ejecutar %1</translation>
+    </message>
+    <message>
+        <source>Select the States</source>
+        <translation>Seleccionar los estados</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::ExerciseDialog</name>
+    <message>
+        <source>An empty page</source>
+        <translation>Una página en blanco</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>What the student is to do, such as: Draw a DFA for the words that end in 01.</source>
+        <translation>Lo que hay que hacer; por ejemplo: Dibuja un AFD para las palabras que terminan en 01.</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Como en el archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>&amp;Statement</source>
+        <translation>&amp;Enunciado</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>The &amp;answer must be</source>
+        <translation>La respuesta &amp;debe ser</translation>
+    </message>
+    <message>
+        <source>&amp;Begin with</source>
+        <translation>E&amp;mpezar con</translation>
+    </message>
+    <message>
+        <source>The file contains the reference, so whoever has it can read the answer.</source>
+        <translation>El archivo contiene la referencia, así que quien lo tenga puede leer la respuesta.</translation>
+    </message>
+    <message>
+        <source>The reference cannot be used. %1</source>
+        <translation>No se puede usar la referencia. %1</translation>
+    </message>
+</context>
+<context>
     <name>quintuple::ExportCommands</name>
     <message>
         <source>Export</source>
@@ -4059,6 +4204,10 @@
     <message>
         <source>%1 was not written. %2</source>
         <translation>No se ha escrito %1. %2</translation>
+    </message>
+    <message>
+        <source>grades</source>
+        <translation>correcciones</translation>
     </message>
 </context>
 <context>
@@ -4266,6 +4415,22 @@
         <source>The labels were read as you chose. The other readings:</source>
         <translation>Las etiquetas se han leído como has elegido. Las otras lecturas:</translation>
     </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Number the States and Save</source>
+        <translation>Numerar los estados y guardar</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::FileWatch</name>
@@ -4315,6 +4480,156 @@
     <message>
         <source>%L1 states</source>
         <translation>%L1 estados</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::GradeDialog</name>
+    <message>
+        <source>Longest word for the agreement</source>
+        <translation>Longitud máxima para la coincidencia</translation>
+    </message>
+    <message>
+        <source>Grade a Folder</source>
+        <translation>Corregir una carpeta</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Ejercicio: %1</translation>
+    </message>
+    <message>
+        <source>The folders inside it are graded too</source>
+        <translation>También se corrigen sus subcarpetas</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>on the words up to length</source>
+        <translation>en las palabras de longitud hasta</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>&amp;Referencia</translation>
+    </message>
+    <message>
+        <source>&amp;Folder</source>
+        <translation>Car&amp;peta</translation>
+    </message>
+    <message>
+        <source>The &amp;answer must be</source>
+        <translation>La respuesta &amp;debe ser</translation>
+    </message>
+    <message>
+        <source>&amp;Measure agreement</source>
+        <translation>&amp;Medir la coincidencia</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Corregir</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::GradePage</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Diagram of the submission</source>
+        <translation>Diagrama de la entrega</translation>
+    </message>
+    <message>
+        <source>Compare with the Reference</source>
+        <translation>Comparar con la referencia</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Entregas</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Coincidencia</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>The share of the words up to length %1 on which it agrees with the reference</source>
+        <translation>La proporción de palabras de longitud hasta %1 en las que coincide con la referencia</translation>
+    </message>
+    <message>
+        <source>Grades: %1</source>
+        <translation>Corrección: %1</translation>
+    </message>
+    <message>
+        <source>As CSV, for a Spreadsheet…</source>
+        <translation>Como CSV, para una hoja de cálculo…</translation>
+    </message>
+    <message>
+        <source>As HTML, with Diagrams…</source>
+        <translation>Como HTML, con diagramas…</translation>
+    </message>
+    <message>
+        <source>As JSON…</source>
+        <translation>Como JSON…</translation>
+    </message>
+    <message>
+        <source>Grade Again</source>
+        <translation>Corregir de nuevo</translation>
+    </message>
+    <message>
+        <source>Grading: %L1 of %L2…</source>
+        <translation>Corrigiendo: %L1 de %L2…</translation>
+    </message>
+    <message>
+        <source>Grading…</source>
+        <translation>Corrigiendo…</translation>
+    </message>
+    <message>
+        <source>There are no files in %1.</source>
+        <translation>No hay archivos en %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was graded. %1: %2</source>
+        <translation>No se ha corregido nada. %1: %2</translation>
+    </message>
+    <message>
+        <source>Reference: %1</source>
+        <translation>Referencia: %1</translation>
+    </message>
+    <message>
+        <source>Wrong in the same way, group %1</source>
+        <translation>Con el mismo error, grupo %1</translation>
+    </message>
+    <message>
+        <source>Choose a file to see it here.</source>
+        <translation>Elige un archivo para verlo aquí.</translation>
+    </message>
+    <message>
+        <source>There is no diagram to show.</source>
+        <translation>No hay ningún diagrama que mostrar.</translation>
     </message>
 </context>
 <context>
@@ -5127,6 +5442,68 @@
         <source>&amp;Search for a Command…</source>
         <translation>&amp;Buscar un comando…</translation>
     </message>
+    <message>
+        <source>&amp;Find a State</source>
+        <translation>&amp;Buscar un estado</translation>
+    </message>
+    <message>
+        <source>&amp;Practice</source>
+        <translation>&amp;Practicar</translation>
+    </message>
+    <message>
+        <source>&amp;Exercises</source>
+        <translation>&amp;Ejercicios</translation>
+    </message>
+    <message>
+        <source>&amp;Check My Answer</source>
+        <translation>&amp;Comprobar mi respuesta</translation>
+    </message>
+    <message>
+        <source>Fill In a Table for a &amp;New Problem</source>
+        <translation>Rellenar una tabla de un problema &amp;nuevo</translation>
+    </message>
+    <message>
+        <source>Fill In a Table for &amp;This Document</source>
+        <translation>Rellenar una tabla de este &amp;documento</translation>
+    </message>
+    <message>
+        <source>&amp;Make an Exercise…</source>
+        <translation>C&amp;rear un ejercicio…</translation>
+    </message>
+    <message>
+        <source>E&amp;dit an Exercise File…</source>
+        <translation>Editar un &amp;archivo de ejercicio…</translation>
+    </message>
+    <message>
+        <source>&amp;Grade a Folder…</source>
+        <translation>Corre&amp;gir una carpeta…</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::NeighbourhoodView</name>
+    <message>
+        <source>Neighbourhood of a state</source>
+        <translation>Entorno de un estado</translation>
+    </message>
+    <message>
+        <source>Too large to draw whole. Choose a state in the table, or click a neighbour.</source>
+        <translation>Es demasiado grande para dibujarlo entero. Elige un estado en la tabla o haz clic en un vecino.</translation>
+    </message>
+    <message>
+        <source>Neighbours left out: %L1.</source>
+        <translation>Vecinos omitidos: %L1.</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::OperandBox</name>
+    <message>
+        <source>File…</source>
+        <translation>Archivo…</translation>
+    </message>
+    <message>
+        <source>Choose a tab or a file</source>
+        <translation>Elige una pestaña o un archivo</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::OperandDialog</name>
@@ -5141,14 +5518,6 @@
     <message>
         <source>&amp;Second</source>
         <translation>&amp;Segundo</translation>
-    </message>
-    <message>
-        <source>File…</source>
-        <translation>Archivo…</translation>
-    </message>
-    <message>
-        <source>Choose a tab or a file</source>
-        <translation>Elige una pestaña o un archivo</translation>
     </message>
     <message>
         <source>Swap the two</source>
@@ -5222,6 +5591,171 @@
     </message>
 </context>
 <context>
+    <name>quintuple::PracticeCommands</name>
+    <message>
+        <source>Preparing the table…</source>
+        <translation>Preparando la tabla…</translation>
+    </message>
+    <message>
+        <source>Which word?</source>
+        <translation>¿Qué palabra?</translation>
+    </message>
+    <message>
+        <source>You will fill in the product table of these two.</source>
+        <translation>Rellenarás la tabla del producto de estos dos.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>%1, answer</source>
+        <translation>%1, respuesta</translation>
+    </message>
+    <message>
+        <source>This is an answer to %1, which was not opened. %2</source>
+        <translation>Es una respuesta a %1, que no se ha podido abrir. %2</translation>
+    </message>
+    <message>
+        <source>exercise</source>
+        <translation>ejercicio</translation>
+    </message>
+    <message>
+        <source>Edit an Exercise</source>
+        <translation>Editar un ejercicio</translation>
+    </message>
+    <message>
+        <source>Save the Exercise</source>
+        <translation>Guardar el ejercicio</translation>
+    </message>
+    <message>
+        <source>The exercise was saved as %1.</source>
+        <translation>El ejercicio se ha guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Try It</source>
+        <translation>Probarlo</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::PracticePage</name>
+    <message>
+        <source>Problem number</source>
+        <translation>Número del problema</translation>
+    </message>
+    <message>
+        <source>Another One</source>
+        <translation>Otro más</translation>
+    </message>
+    <message>
+        <source>The same number and size give the same problem on every computer</source>
+        <translation>El mismo número y tamaño dan el mismo problema en cualquier ordenador</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Small</source>
+        <translation>Pequeño</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mediano</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Grande</translation>
+    </message>
+    <message>
+        <source>Size of the problem</source>
+        <translation>Tamaño del problema</translation>
+    </message>
+    <message>
+        <source>Show the Solution</source>
+        <translation>Ver la solución</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Tu respuesta</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Reveal</source>
+        <translation>Desvelar</translation>
+    </message>
+    <message>
+        <source>Practice: %1</source>
+        <translation>Práctica: %1</translation>
+    </message>
+    <message>
+        <source>Problem %1</source>
+        <translation>Problema %1</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>That depends on a cell which is still empty.</source>
+        <translation>Depende de una celda que aún está vacía.</translation>
+    </message>
+    <message>
+        <source>Filled: %1 · Mistakes: %2 · Hints: %3 · Revealed: %4</source>
+        <translation>Rellenadas: %1 · Errores: %2 · Pistas: %3 · Desveladas: %4</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::RequirementsBox</name>
+    <message>
+        <source>Complete</source>
+        <translation>Completo</translation>
+    </message>
+    <message>
+        <source>Minimal</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Most states:</source>
+        <translation>Máximo de estados:</translation>
+    </message>
+    <message>
+        <source>Most states</source>
+        <translation>Máximo de estados</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Cualquier cosa</translation>
+    </message>
+    <message>
+        <source>An automaton</source>
+        <translation>Un autómata</translation>
+    </message>
+    <message>
+        <source>A DFA</source>
+        <translation>Un AFD</translation>
+    </message>
+    <message>
+        <source>An expression</source>
+        <translation>Una expresión</translation>
+    </message>
+    <message>
+        <source>A regular grammar</source>
+        <translation>Una gramática regular</translation>
+    </message>
+    <message>
+        <source>Kind of answer</source>
+        <translation>Tipo de respuesta</translation>
+    </message>
+</context>
+<context>
     <name>quintuple::RunPanel</name>
     <message>
         <source>Stop the run (Esc)</source>
@@ -5274,6 +5808,13 @@
     <message>
         <source>Rejected</source>
         <translation>Rechazada</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::SheetTable</name>
+    <message>
+        <source>The table to fill in</source>
+        <translation>La tabla que hay que rellenar</translation>
     </message>
 </context>
 <context>
@@ -5331,6 +5872,17 @@
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+</context>
+<context>
+    <name>quintuple::StateSearch</name>
+    <message>
+        <source>Find a state</source>
+        <translation>Buscar un estado</translation>
+    </message>
+    <message>
+        <source>No state has this in its name</source>
+        <translation>Ningún estado tiene esto en su nombre</translation>
     </message>
 </context>
 <context>
@@ -5859,6 +6411,10 @@
     <message>
         <source>Copy Table as %1</source>
         <translation>Copiar tabla como %1</translation>
+    </message>
+    <message>
+        <source>Do It Yourself</source>
+        <translation>Hazlo tú</translation>
     </message>
 </context>
 <context>

@@ -130,7 +130,7 @@ ExitStatus findAmbiguity(Invocation& invocation) {
         invocation.out() << (invocation.has("json")
                                  ? R"({"ambiguous": false, "word": null})"
                                  : invocation.wording()(
-                                       Message::tr("No word of up to %1 symbols has two trees.").arg(maxLength)))
+                                       Message::tr("No word of length %1 or less has two trees.").arg(maxLength)))
                          << '\n';
         return ExitStatus::No;
     }

@@ -18,6 +18,7 @@ _quintuple_cli_values() {
         *' --steps') echo text markdown latex html json pdf ;;
         *' --picture') echo diagram table tree syntax ;;
         *' --report') echo text csv json html ;;
+        *' --require') echo automaton dfa complete minimal states=N expression grammar ;;
         *' --jflap-labels') echo intent literal symbols ;;
         *' --plus') echo auto union repeat ;;
         *' --union') echo plus bar ;;
