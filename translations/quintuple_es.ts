@@ -4674,6 +4674,10 @@
         <source>useless</source>
         <translation>inútil</translation>
     </message>
+    <message>
+        <source>Type %1 in both conventions: %2</source>
+        <translation>Tipo %1 en los dos convenios: %2</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::GrammarPage</name>

@@ -46,6 +46,13 @@ std::string latexDocumentOf(const Picture& picture) {
 
 } // namespace
 
+std::optional<PictureFormat> pictureFormatOf(std::string_view extension) {
+    const auto* found = std::ranges::find(kPictureExtensions, extension);
+    return found == kPictureExtensions.end()
+               ? std::nullopt
+               : std::optional(static_cast<PictureFormat>(found - kPictureExtensions.begin()));
+}
+
 const Colors& printColors() {
     static const Colors kPrint = [] {
         Colors colors = Colors::light();

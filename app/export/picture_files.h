@@ -16,6 +16,8 @@ enum class PictureFormat { Svg, Png, Pdf, Latex };
 /// Without dots, in the order of the enumeration.
 inline constexpr std::array kPictureExtensions{"svg", "png", "pdf", "tex"};
 
+[[nodiscard]] std::optional<PictureFormat> pictureFormatOf(std::string_view extension);
+
 struct PictureOptions {
     /// Pixels of a PNG for each of the screen's.
     double scale = 2;

@@ -73,11 +73,15 @@ QString GrammarDefinitionPanel::typesHtml(const Facts& facts) const {
                                       .arg(static_cast<std::size_t>(found.type) + 1)
                                       .arg(reason)));
         }
-        return "<td width='50%' style='padding-right: 10px'>" + html +
-               (found.obstacles.size() > kMostObstacles ? paragraphHtml("…") : "") + "</td>";
+        return html + (found.obstacles.size() > kMostObstacles ? paragraphHtml("…") : "");
     };
-    QString html = "<table width='100%' cellspacing=0><tr>" + describe(facts.modern, tr("Type %1: %2")) +
-                   describe(facts.strict, tr("Strictly, type %1: %2")) + "</tr></table>";
+    const QString either = tr("Type %1 in both conventions: %2");
+    QString html = describe(facts.modern, either);
+    if (html != describe(facts.strict, either)) {
+        html = QString("<table width='100%' cellspacing=0><tr><td width='50%' style='padding-right: "
+                       "10px'>%1</td><td>%2</td></tr></table>")
+                   .arg(describe(facts.modern, tr("Type %1: %2")), describe(facts.strict, tr("Strictly, type %1: %2")));
+    }
     const auto warn = [&](const Form& items, const QString& pattern) {
         if (!items.empty()) {
             html += QString("<p style='margin: 8px 0 0 0; color: %1'>%2</p>")

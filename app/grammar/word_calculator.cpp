@@ -72,7 +72,7 @@ void WordCalculator::refresh() {
         return toQt(word.empty() ? preferences().notation().emptyWord() : alphabet.spell(word));
     };
     const auto line = [&](const QString& caption, const QString& formula) {
-        return captionHtml(caption) + mathHtml(formula, font());
+        return captionHtml(caption) + "<p style='margin: 0'>" + mathHtml(formula, font()) + "</p>";
     };
     const auto set = [&](const QString& caption, const std::vector<Word>& words) {
         QStringList all;

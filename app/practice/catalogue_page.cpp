@@ -6,7 +6,9 @@
 #include "app/ui/preferences.h"
 #include "app/ui/widgets.h"
 
+#include <QLabel>
 #include <QScrollArea>
+#include <QToolButton>
 
 namespace quintuple {
 namespace {

@@ -7,7 +7,9 @@
 #include "app/ui/widgets.h"
 #include "core/base/text.h"
 
+#include <QLabel>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace quintuple {
 namespace {

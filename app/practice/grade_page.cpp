@@ -11,7 +11,11 @@
 
 #include <QDir>
 #include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
 #include <QSplitter>
+#include <QToolButton>
 #include <QTreeWidget>
 #include <atomic>
 
@@ -75,7 +79,7 @@ GradePage::GradePage(GradingTask task, Preferences& preferences)
         AgreementColumn,
         tr("The share of the words up to length %1 on which it agrees with the reference").arg(task_.agreementLength));
     rows_->setUniformRowHeights(true);
-    rows_->setAllColumnsShowFocus(true);
+
     rows_->header()->setStretchLastSection(false);
     rows_->header()->setSectionResizeMode(ReasonColumn, QHeaderView::Stretch);
     rows_->setColumnWidth(FileColumn, 240);
@@ -204,8 +208,11 @@ void GradePage::addGroup(const QString& title, const std::function<bool(const Su
         }
     }
     if (!items.isEmpty()) {
-        auto* heading = new QTreeWidgetItem(rows_, {QString("%1 (%2)").arg(title).arg(items.size())});
+        auto* heading = new QTreeWidgetItem({QString("%1 (%2)").arg(title).arg(items.size())});
         heading->setFont(FileColumn, scaledFont(font(), 1, QFont::DemiBold));
+
+        heading->setSizeHint(FileColumn, {0, fontMetrics().height() + 12}); // which all rows follow
+        rows_->addTopLevelItem(heading);
         heading->setFirstColumnSpanned(true);
         heading->addChildren(items);
         heading->setExpanded(true);

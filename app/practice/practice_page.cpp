@@ -12,9 +12,14 @@
 #include "app/worked/stage_view.h"
 
 #include <QComboBox>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QRandomGenerator>
 #include <QSettings>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace quintuple {
 namespace {

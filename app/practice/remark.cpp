@@ -4,6 +4,7 @@
 #include "app/ui/widgets.h"
 
 #include <QEvent>
+#include <QLabel>
 
 namespace quintuple {
 

@@ -23,7 +23,7 @@ RequirementsBox::RequirementsBox(QWidget* parent)
     kind_->setObjectName("answerKind");
     kind_->setAccessibleName(tr("Kind of answer"));
     setLayout(row({kind_, complete_, minimal_, few_, most_, nullptr}, {}, 10));
-    setFocusProxy(kind_);
+    focusGoesTo(*this, kind_);
     connect(kind_, &QComboBox::currentIndexChanged, this, &RequirementsBox::refresh);
     connect(few_, &QCheckBox::toggled, this, &RequirementsBox::refresh);
     refresh();

@@ -46,8 +46,7 @@ Picture pictureFor(const Document& document, const RenderRequest& request, Budge
 }
 
 std::string renderPicture(const Document& document, const RenderRequest& request, Budget& budget) {
-    const auto format = static_cast<PictureFormat>(std::ranges::find(kPictureExtensions, request.extension) -
-                                                   kPictureExtensions.begin());
+    const PictureFormat format = pictureFormatOf(request.extension).value();
     return fileOf(pictureFor(document, request, budget), format, {request.scale, request.transparent});
 }
 

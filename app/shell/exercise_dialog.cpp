@@ -9,7 +9,9 @@
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace quintuple {
 

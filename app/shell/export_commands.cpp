@@ -88,11 +88,12 @@ void ExportCommands::exportPicture(Page& page) {
         printWith([picture](QPagedPaintDevice& device, Budget&) { printPicture(picture, device); });
     } else if (target == PictureDialog::ToFile) {
         const QString name = page.document() == nullptr ? page.title() : page.document()->baseName();
-        write(window_.files().askForTarget(tr("Export"), name, dialog.formatName(),
-                                           {kPictureExtensions.at(static_cast<std::size_t>(format))}),
-              [picture, format, options = dialog.options()](Budget&) {
-                  return WriteResult{fileOf(picture, format, options)};
-              });
+        const QString path = window_.files().askForTarget(tr("Export"), name, dialog.formatName(),
+                                                          {kPictureExtensions.at(static_cast<std::size_t>(format))});
+        const PictureFormat named = pictureFormatOf(QFileInfo(path).suffix().toLower().toStdString()).value_or(format);
+        write(path, [picture, named, options = dialog.options()](Budget&) {
+            return WriteResult{fileOf(picture, named, options)};
+        });
     }
 }
 

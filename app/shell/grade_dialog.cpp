@@ -11,6 +11,8 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
 
@@ -31,9 +33,9 @@ GradeDialog::GradeDialog(MainWindow& window)
     auto* browse = new QPushButton(tr("Choose…"));
     browse->setAutoDefault(false);
     QWidget* folderRow = boxed(row({folder_, browse}));
-    folderRow->setFocusProxy(folder_);
+    focusGoesTo(*folderRow, folder_);
     QWidget* lengthRow = boxed(row({plainLabel(tr("on the words up to length")), length_, nullptr}));
-    lengthRow->setFocusProxy(length_);
+    focusGoesTo(*lengthRow, length_);
 
     auto* form = new QFormLayout;
     form->setContentsMargins({});
@@ -68,6 +70,9 @@ GradeDialog::GradeDialog(MainWindow& window)
     });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     refresh();
+    if (reference_->operand()) {
+        folder_->setFocus();
+    }
 }
 
 GradingTask GradeDialog::task() const {

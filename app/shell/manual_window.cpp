@@ -74,7 +74,9 @@ ManualWindow::ManualWindow(QWidget* parent)
     contents_->setAccessibleName(tr("Contents"));
     contents_->setFixedWidth(fontMetrics().height() * 11);
     page_->document()->setDocumentMargin(24);
-    setLayout(row({boxed(row({contents_}, {8, 12, 8, 8}), "surface"), rule(Qt::Vertical), page_}, {}, 0));
+    QHBoxLayout* layout = row({boxed(row({contents_}, {8, 12, 8, 8}), "surface"), rule(Qt::Vertical), page_}, {}, 0);
+    layout->setStretch(2, 1);
+    setLayout(layout);
     resize(QSize(contents_->width() + kManualTextWidth + 90, 760).boundedTo(screen()->availableSize() - QSize(20, 60)));
 
     connect(contents_, &QListWidget::currentItemChanged, this,

@@ -22,7 +22,7 @@ OperandBox::OperandBox(MainWindow& window, const QString& nothing)
     QHBoxLayout* line = row({box_, file});
     line->setStretch(0, 1);
     setLayout(column({boxed(line), remark_}, {}, 4));
-    setFocusProxy(box_);
+    focusGoesTo(*this, box_);
     remark_->hide();
 
     if (!nothing.isEmpty()) {

@@ -36,7 +36,7 @@ QFont MathText::fontFor(Style style) const {
 }
 
 MathText::MathText(const QString& text, double size) : text_(text), size_(size) {
-    const auto isLetterAt = [&](qsizetype i) { return i >= 0 && i < text.size() && text[i].isLetter(); };
+
     for (qsizetype i = 0; i < text.size(); ++i) {
         QChar character = text[i];
         if (character == kCombiningHat && !runs_.empty()) {
@@ -47,7 +47,7 @@ MathText::MathText(const QString& text, double size) : text_(text), size_(size) 
         if (isSubscriptDigit(character)) {
             style = Style::Subscript;
             character = QChar(u'0' + character.unicode() - u'₀');
-        } else if (isLetterAt(i) && !isLetterAt(i - 1) && !isLetterAt(i + 1) && character < u'\u0400' &&
+        } else if (character.isLetter() && character < u'\u0400' &&
                    !(character.isUpper() && character.script() == QChar::Script_Greek)) {
             style = Style::Italic;
         }

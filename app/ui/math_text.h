@@ -10,7 +10,7 @@ class QPainter;
 
 namespace quintuple {
 
-/// A line of mathematics as a book sets it: lone letters in italics, subscripts dropped, and hats drawn by hand,
+/// A line of mathematics as a book sets it: letters in italics, subscripts dropped, and hats drawn by hand,
 /// since many fonts lack them. Its measures do not depend on the device, so one layout serves screen and print.
 class MathText {
 public:

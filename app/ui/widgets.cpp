@@ -108,6 +108,11 @@ QWidget* boxed(QLayout* layout, const char* role) {
     return widget;
 }
 
+void focusGoesTo(QWidget& group, QWidget* control) {
+    group.setFocusPolicy(control->focusPolicy());
+    group.setFocusProxy(control);
+}
+
 QSplitter* rememberedSplitter(Qt::Orientation orientation, QWidget* first, QWidget* second, int secondSize,
                               QSettings& settings, const QString& key) {
     auto* splitter = new QSplitter(orientation);

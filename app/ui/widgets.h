@@ -11,6 +11,9 @@ class QSplitter;
 
 namespace quintuple {
 
+/// Hands the focus of a group of controls to one of them, also when it comes by a label's mnemonic.
+void focusGoesTo(QWidget& group, QWidget* control);
+
 /// A label that never takes its text for HTML.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {}, const char* role = "");
 

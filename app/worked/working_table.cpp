@@ -124,7 +124,9 @@ WorkingTable::WorkingTable(const Stage& stage, std::size_t table, const Wording&
         if (isWorkList && column + 1 == model_->columnCount()) {
             wanted = std::max(wanted, fontMetrics().horizontalAdvance(tr("pending")) + 22);
         }
-        setColumnWidth(column, std::clamp(wanted - 4, 32, shape == Table::Shape::Lines ? 4000 : 380));
+        setColumnWidth(column,
+                       std::clamp(wanted - 4, 32,
+                                  shape == Table::Shape::Lines ? 4000 : std::max(380, 1800 / model_->columnCount())));
     }
     fullSize_ = {horizontalHeader()->length() + 14,
                  verticalHeader()->length() + (hasHeader ? mathRowHeight(*this) : 0) + 4};

@@ -424,6 +424,9 @@ std::vector<Token> regexTokens(std::string_view text) {
     }
     std::vector<Token> tokens;
     for (const Lexeme& lexeme : lexemes) {
+        if (lexeme.type == Type::End) {
+            break;
+        }
         Token::Role role =
             lexeme.type == Type::Open || lexeme.type == Type::Close ? Token::Role::Bracket : Token::Role::Operator;
         if (lexeme.type == Type::Atom) {

@@ -35,8 +35,8 @@ TEST_F(PictureTest, NamesStayTextInSvg) {
 
 TEST_F(PictureTest, NamesStayTextInTikzAndInTheHtmlPlayer) {
     const std::string tikz = fileOf(diagramPicture(oddlyNamed(), {}), PictureFormat::Latex);
-    EXPECT_THAT(tikz,
-                ::testing::AllOf(HasSubstr("automata"), HasSubstr("50\\%\\_\\#"), ::testing::Not(HasSubstr("a\\}"))));
+    EXPECT_THAT(tikz, ::testing::AllOf(HasSubstr("automata"), HasSubstr(R"(50\text{\%}\text{\_}\text{\#})"),
+                                       ::testing::Not(HasSubstr("a\\}"))));
 
     Budget budget;
     const std::string html =

@@ -54,7 +54,7 @@ TEST_F(ExerciseTest, AShippedExerciseIsDoneWrongThenRightAndRemembered) {
 
     pasteTable("\ta\tb\n>p\tq\tp\n*q\tq\t\n");
     clickButton("Check");
-    EXPECT_THAT(findings(), ::testing::AllOf(HasSubstr("Rejects ab,"), HasSubstr("Accepts ba,")));
+    EXPECT_THAT(findings(), ::testing::AllOf(HasSubstr("It rejects ab,"), HasSubstr("It accepts ba,")));
     clickButton("Run ba");
     EXPECT_EQ(find<QLineEdit>("word").text(), "ba");
 
@@ -120,7 +120,7 @@ TEST_F(ExerciseTest, AFolderIsGradedAndAWrongFileOpensOnItsCounterexample) {
     EXPECT_EQ(rows.topLevelItem(0)->text(0), "Wrong in the same way, group 1 (2)");
     EXPECT_EQ(rows.topLevelItem(1)->child(0)->text(0), "e-damaged.jff");
     EXPECT_EQ(rows.topLevelItem(2)->child(0)->text(3), "100.0%");
-    EXPECT_THAT(textOf("reasons"), HasSubstr("Accepts 010"));
+    EXPECT_THAT(textOf("reasons"), HasSubstr("It accepts 010,"));
 
     answerFileDialog(scratch("grades.html"));
     find<QToolButton>("exportReport").menu()->actions().at(1)->trigger();

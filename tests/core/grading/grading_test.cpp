@@ -131,7 +131,8 @@ TEST(GradingFolder, ABadFileCostsOnlyItsRow) {
     folder.write("__MACOSX/a/right.regex", "a");
     folder.write("b/cut.jff", "<structure><type>fa");
     folder.write("b/empty.txt", "");
-    folder.write("c/explodes.regex", "(a|b)*b|(a|b)*a(a|b){25}b");
+    // It first goes wrong after 2 · 3 · 5 · 7 · 11 symbols, each of which leads to a new subset.
+    folder.write("c/explodes.regex", "((Σ{2})*Σ|(Σ{3})*Σ{1,2}|(Σ{5})*Σ{1,4}|(Σ{7})*Σ{1,6}|(Σ{11})*Σ{1,10}|λ)b");
     folder.write("d/task.quintuple", dataBytes("versions/1-exercise.quintuple"));
     folder.write("e\xFF.regex", "a");
     std::filesystem::create_directory_symlink(folder.path(), folder.path() / "a/loop");

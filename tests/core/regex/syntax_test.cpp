@@ -86,6 +86,7 @@ TEST(RegexSyntax, ColoursTheTextUpToAFault) {
               std::tuple(Role::Terminal, 2, 4));
     EXPECT_EQ(std::tuple(tokens[2].role, tokens[3].role, tokens[4].role),
               std::tuple(Role::Operator, Role::Constant, Role::Bracket));
+    EXPECT_EQ(regexTokens("a*b").size(), 3);
 }
 
 TEST(RegexSyntax, PrintsNoBracketThatItCanDoWithout) {
