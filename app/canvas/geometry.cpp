@@ -107,19 +107,27 @@ Curve Curve::between(double from, double to) const {
 
 double Curve::leaves(const StateShape& shape, double margin, double start, double end) const {
     constexpr int kStrides = 12;
-    constexpr int kHalvings = 12;
-    const auto isClear = [&](double t) { return shape.distanceTo(at(t)) >= margin; };
-    double inside = start;
-    double outside = start;
-    for (int stride = 1; stride <= kStrides && !isClear(outside); ++stride) {
+    constexpr int kHalvings = 5;
+    struct Probe {
+        double t;
+        double clearance;
+    };
+    const auto probe = [&](double t) { return Probe{t, shape.distanceTo(at(t)) - margin}; };
+    Probe inside = probe(start);
+    Probe outside = inside;
+    for (int stride = 1; stride <= kStrides && outside.clearance < 0; ++stride) {
         inside = outside;
-        outside = std::lerp(start, end, static_cast<double>(stride) / kStrides);
+        outside = probe(std::lerp(start, end, static_cast<double>(stride) / kStrides));
+    }
+    if (inside.clearance >= 0 || outside.clearance < 0) {
+        return outside.t;
     }
     for (int i = 0; i < kHalvings; ++i) {
-        const double middle = (inside + outside) / 2;
-        (isClear(middle) ? outside : inside) = middle;
+        const Probe middle = probe((inside.t + outside.t) / 2);
+        (middle.clearance >= 0 ? outside : inside) = middle;
     }
-    return outside;
+    // So short a stretch is as good as straight.
+    return std::lerp(inside.t, outside.t, inside.clearance / (inside.clearance - outside.clearance));
 }
 
 std::vector<QPointF> Curve::samples(double spacing) const {

@@ -53,6 +53,7 @@ namespace {
 
 constexpr int kLastFrame = std::numeric_limits<int>::max();
 constexpr std::size_t kMostTreeNodes = 1500;
+constexpr qsizetype kLongestLightWord = 2000;
 
 struct PreparedRun {
     std::shared_ptr<const Narration> narration;
@@ -72,6 +73,8 @@ RunPanel::RunPanel(OpenDocument& document, Spotlight& spotlight, Preferences& pr
     word_->setMaxLength(10'000'000);
     word_->setFixedWidth(200);
     word_->installEventFilter(this);
+    tape_->setFocusPolicy(Qt::ClickFocus);
+    tape_->installEventFilter(this);
     statusIcon_->setAttribute(Qt::WA_TransparentForMouseEvents);
     statusIcon_->setFocusPolicy(Qt::NoFocus);
     heading_->setObjectName("verdict");
@@ -110,6 +113,9 @@ RunPanel::RunPanel(OpenDocument& document, Spotlight& spotlight, Preferences& pr
     connect(word_, &QLineEdit::returnPressed, this, [this] { run(word_->text()); });
     connect(stop_, &QToolButton::clicked, this, &RunPanel::stop);
     connect(controls_, &StepControls::stepChanged, this, [this] {
+        if (word_->hasFocus() && word_->text().size() > kLongestLightWord) {
+            tape_->setFocus(); // a field with the focus draws all its text again at each key
+        }
         engaged_ = true;
         showFrame();
         emit engaged();

@@ -14,7 +14,7 @@ ZoomBar::ZoomBar(PanZoomView& view, QWidget* extra) : QWidget(&view) {
     QToolButton* in = iconButton("plus", tr("Zoom in"));
     QToolButton* fit = iconButton("fit", tr("Fit in window"));
     level->setToolTip(tr("Back to 100%"));
-    level->setFixedWidth(fontMetrics().horizontalAdvance("600 %") + 18);
+    level->setMinimumWidth(fontMetrics().horizontalAdvance("600 %") + 18);
     QHBoxLayout* layout = row({out, level, in, fit}, {3, 2, 3, 2}, 0);
     if (extra != nullptr) {
         layout->insertWidget(0, extra);

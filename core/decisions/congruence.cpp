@@ -100,13 +100,17 @@ public:
     /// Skipping pairs keeps the length of the shortest counterexample, but not which one is found. So each symbol of
     /// that one is then lowered in turn, as far as a counterexample of the same length remains.
     std::optional<Word> leastCounterexample() {
-        std::optional<Word> word = shortestFrom(start_, std::numeric_limits<std::size_t>::max());
+        std::optional<Word> word = shortestFrom(start_, 0, std::numeric_limits<std::size_t>::max());
         Pair pair = start_;
         for (std::size_t at = 0; word && at < word->size(); ++at) {
+            const std::span<Symbol> ending = std::span(*word).subspan(at + 1);
             for (auto symbol = symbols_.begin(); *symbol != (*word)[at]; ++symbol) {
-                if (const std::optional<Word> rest = shortestFrom(after(pair, *symbol), word->size() - at - 1)) {
+                const Pair lowered = after(pair, *symbol);
+                if (const std::optional<Word> rest = isRefutedBy(lowered, ending)
+                                                         ? Word(ending.begin(), ending.end())
+                                                         : shortestFrom(lowered, at + 1, ending.size())) {
                     (*word)[at] = *symbol;
-                    std::ranges::copy(*rest, word->end() - std::ssize(*rest));
+                    std::ranges::copy(*rest, ending.begin());
                     break;
                 }
             }
@@ -139,22 +143,31 @@ private:
                        stepper_.automaton().anyAccepting(pair.right));
     }
 
-    /// False if the pair follows from those that were kept before it.
-    bool keep(const Pair& pair) {
-        const bool bothWays = relation_ == Relation::Equivalent;
-        if (known_.imply(pair.left, pair.right) && (!bothWays || known_.imply(pair.right, pair.left))) {
-            return false;
+    bool isRefutedBy(Pair pair, std::span<const Symbol> word) {
+        for (const Symbol symbol : word) {
+            pair = after(pair, symbol);
         }
+        return isRefutation(pair);
+    }
+
+    bool follows(const Pair& pair) {
+        return known_.imply(pair.left, pair.right) &&
+               (relation_ != Relation::Equivalent || known_.imply(pair.right, pair.left));
+    }
+
+    void assume(const Pair& pair) {
         known_.assume(pair.left, pair.right);
-        if (bothWays) {
+        if (relation_ == Relation::Equivalent) {
             known_.assume(pair.right, pair.left);
         }
-        return true;
     }
 
     /// Level by level. A word that refutes a skipped pair refutes a kept one of the same level or an earlier one.
-    std::optional<Word> shortestFrom(const Pair& start, std::size_t longest) {
+    /// `start` lies `depth` symbols into the word. The pairs that the first search kept nearer to the word's beginning
+    /// hold for all the symbols that are left, or that search would have found a shorter word.
+    std::optional<Word> shortestFrom(const Pair& start, std::size_t depth, std::size_t longest) {
         known_.clear();
+        std::size_t recalled = 0;
         std::vector<Move> arrivals;
         std::vector<Pair> level{start};
         for (std::size_t length = 0; !level.empty() && length <= longest; ++length) {
@@ -168,18 +181,27 @@ private:
             }
             // Small pairs first, since the large ones may be their unions.
             std::ranges::stable_sort(level, {}, [](const Pair& pair) { return pair.left.size() + pair.right.size(); });
-            level = length < longest ? nextLevel(level, arrivals) : std::vector<Pair>();
+            for (; depth > 0 && recalled < std::min(depth + length, firstKept_.size()); ++recalled) {
+                std::ranges::for_each(firstKept_[recalled], [this](const Pair& pair) { assume(pair); });
+            }
+            std::vector<Pair> next = length < longest ? nextLevel(level, arrivals) : std::vector<Pair>();
+            if (depth == 0) {
+                firstKept_.push_back(std::move(level));
+            }
+            level = std::move(next);
         }
         return std::nullopt;
     }
 
-    std::vector<Pair> nextLevel(const std::vector<Pair>& level, std::vector<Move>& arrivals) {
+    /// Leaves in `level` the pairs that do not follow from earlier ones.
+    std::vector<Pair> nextLevel(std::vector<Pair>& level, std::vector<Move>& arrivals) {
         std::vector<Pair> next;
         std::size_t bytes = 0;
-        for (const Pair& pair : level) {
-            if (!keep(pair)) {
+        for (Pair& pair : std::exchange(level, {})) {
+            if (follows(pair)) {
                 continue;
             }
+            assume(pair);
             for (const Symbol symbol : symbols_) {
                 Pair& successor = next.emplace_back(after(pair, symbol));
                 successor.arrival = {symbol, static_cast<State>(arrivals.size())};
@@ -187,7 +209,8 @@ private:
             }
             arrivals.push_back(pair.arrival);
             budget_.checkStates(arrivals.size());
-            budget_.checkMemory(known_.bytes() + bytes);
+            budget_.checkMemory(2 * known_.bytes() + bytes);
+            level.push_back(std::move(pair));
         }
         return next;
     }
@@ -200,6 +223,7 @@ private:
     const WorkMeter& meter_;
     Inclusions known_;
     Pair start_;
+    std::vector<std::vector<Pair>> firstKept_; // by level
 };
 
 } // namespace

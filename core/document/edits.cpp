@@ -6,6 +6,7 @@
 #include "core/document/placement.h"
 
 #include <algorithm>
+#include <ranges>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -318,8 +319,8 @@ void remove(AutomatonDocument& document, const Selection& selection) {
         leaving[state] = true;
     }
     document = keepOnly(document, statesWhere(leaving, false));
-    for (auto note = selection.notes.rbegin(); note != selection.notes.rend(); ++note) {
-        document.drawing.notes.erase(document.drawing.notes.begin() + static_cast<std::ptrdiff_t>(*note));
+    for (const std::size_t note : selection.notes | std::views::reverse) {
+        document.drawing.notes.erase(document.drawing.notes.begin() + static_cast<std::ptrdiff_t>(note));
     }
 }
 

@@ -22,7 +22,7 @@ std::optional<char> takeAttEscape(std::string_view& field) {
     if (!field.starts_with("@_")) {
         return std::nullopt;
     }
-    int code = field.starts_with("@_S") ? ' ' : '\t';
+    int code = field.starts_with("@_S") ? int{' '} : int{'\t'};
     std::from_chars(field.data() + 2, field.data() + field.size(), code);
     const auto c = static_cast<char>(code);
     return code > 0 && code < 0x80 && consume(field, attEscape(c)) ? std::optional(c) : std::nullopt;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -30,8 +31,8 @@ public:
                 continue;
             }
             std::size_t ending = kEmptyEnding;
-            for (auto item = rule.right.rbegin(); item != rule.right.rend(); ++item) {
-                lists_.push_back({.first = *item, .rest = ending});
+            for (const GrammarItem item : rule.right | std::views::reverse) {
+                lists_.push_back({.first = item, .rest = ending});
                 ending = lists_.size() - 1;
             }
             lists_[nonterminalIndex(rule.left[0])].alternatives.push_back(ending);

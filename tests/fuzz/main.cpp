@@ -14,8 +14,8 @@ std::optional<Format> fuzzedFormat() {
 
 } // namespace
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) { // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const std::optional<Format> kFormat = fuzzedFormat();
     const std::string fault = faultOnReading({reinterpret_cast<const char*>(data), size}, kFormat);
     if (!fault.empty()) {

@@ -233,6 +233,7 @@ TEST(CongruenceProperty, FindsTheFirstCounterexampleInOrder) {
 }
 
 TEST(Compare, DecidesNfasWhoseDfasAreOutOfReach) {
+
     const auto nfa = [](const std::string& expression) {
         Budget budget;
         return automatonOf(readText(expression, {.format = Format::Regex}).document, budget).automaton;
@@ -240,6 +241,8 @@ TEST(Compare, DecidesNfasWhoseDfasAreOutOfReach) {
     Budget budget({.maxStates = 100'000});
     EXPECT_TRUE(compare(nfa("(a+b)*a(a+b)^40"), nfa("(a*b*)*a(b+a)^40"), Relation::Equivalent, budget).holds());
     EXPECT_TRUE(compare(nfa("(a+b)*ab(a+b)^40"), nfa("(a+b)*a(a+b)^41"), Relation::Included, budget).holds());
+    EXPECT_EQ(compare(nfa("(a+b)*a(a+b)^99"), nfa("(a+b)*a(a+b)^100"), Relation::Equivalent, budget).counterexample,
+              Word(100, symbolAt(0)));
     const Comparison result = compare(nfa("(a+b)*b(a+b)^39a"), nfa("(a+b)*b(a+b)^40"), Relation::Equivalent, budget);
     EXPECT_EQ(result.alphabet.spell(result.counterexample.value_or(Word())), 'b' + std::string(39, 'a') + 'b');
     EXPECT_FALSE(result.acceptedByFirst);

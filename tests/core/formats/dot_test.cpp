@@ -74,7 +74,7 @@ TEST(Dot, SaysWhichStateItTookForTheInitialOne) {
 }
 
 TEST(Dot, ReadsLabelsAsListsOfSymbols) {
-    for (const char* label : {"\"a,b\"", "\"a, b\"", "\"a b\"", "\"a | b\"", "\"a\\nb\"", "\"a-b\"", "\"a,\" + \"b\"",
+    for (const char* label : {"\"a,b\"", "\"a, b\"", "\"a b\"", "\"a | b\"", R"("a\nb")", "\"a-b\"", R"("a," + "b")",
                               "<<i>a</i><br/>b>", "\"a:a,b:b\""}) {
         EXPECT_EQ(arrowWith(std::string("label=") + label), "p-a-q p-b-q") << label;
     }
