@@ -8,7 +8,10 @@
 #include "core/regex/parser.h"
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
+#include <QScopedValueRollback>
 #include <QTextBlock>
+#include <QTextLayout>
+#include <map>
 
 namespace quintuple {
 
@@ -112,14 +115,23 @@ QTextCursor SourceEditor::cursorOver(Position position, std::size_t length) cons
 void SourceEditor::colour() {
     constexpr std::size_t kMostColouredBytes = 6000;
     const std::string_view text = std::string_view(textOf(document_.content())->text).substr(0, kMostColouredBytes);
-    QList<QTextEdit::ExtraSelection> marks;
+    std::map<int, QList<QTextLayout::FormatRange>> byLine;
     for (const Token& token :
          std::holds_alternative<GrammarDocument>(document_.content()) ? grammarTokens(text) : regexTokens(text)) {
-        if (token.role != Token::Role::Terminal) {
-            marks.append({cursorOver(token.position, token.length), {}});
-            marks.last().format.setForeground(colorOf(token.role));
+        const QTextCursor cursor = cursorOver(token.position, token.length);
+        QTextCharFormat format;
+        format.setForeground(colorOf(token.role));
+        byLine[cursor.blockNumber()].append({cursor.selectionStart() - cursor.block().position(),
+                                             cursor.selectionEnd() - cursor.selectionStart(), format});
+    }
+    const QScopedValueRollback guard(isFollowing_, true); // Qt reports new colours as a change of text
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        if (const auto& formats = byLine[block.blockNumber()]; formats != block.layout()->formats()) {
+            block.layout()->setFormats(formats);
+            document()->markContentsDirty(block.position(), block.length());
         }
     }
+    QList<QTextEdit::ExtraSelection> marks;
     if (fault_) {
         marks.append({cursorOver(*fault_, 1), {}});
         QTextCharFormat& format = marks.last().format;

@@ -93,6 +93,14 @@ void AutomatonPage::assemble() {
         rememberedSplitter(Qt::Vertical, top, bottom_, std::clamp(screen()->availableSize().height() / 4, 180, 260),
                            preferences().store(), "automaton/bottom");
     setBody(boxed(column({whole, rule(Qt::Horizontal), findings_})));
+    connect(run_, &RunPanel::engaged, this, [this] {
+        const auto isAllInSight = [this] { return canvas_->visibleContent().contains(canvas_->scene().bounds); };
+        const bool wasInSight = isAllInSight();
+        enlargeBottomPane(*bottom_);
+        if (wasInSight && !isAllInSight()) {
+            canvas_->fit();
+        }
+    });
 }
 
 void AutomatonPage::followLanguage() {

@@ -51,7 +51,10 @@ ExpressionPage::ExpressionPage(const ExpressionDocument& content, const QString&
     setBody(rememberedSplitter(Qt::Vertical, top, bottom_, 190, preferences.store(), "expression/bottom"));
 
     connect(words_, &WordsPanel::runRequested, this, &ExpressionPage::runWord);
-    connect(run_, &RunPanel::engaged, this, [this] { pictures_->setCurrentWidget(&diagram()); });
+    connect(run_, &RunPanel::engaged, this, [this] {
+        pictures_->setCurrentWidget(&diagram());
+        enlargeBottomPane(*bottom_);
+    });
     connect(document(), &OpenDocument::changed, this, &ExpressionPage::showOptions);
     showOptions();
     follow(

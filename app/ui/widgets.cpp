@@ -11,6 +11,8 @@
 
 namespace quintuple {
 
+constexpr const char* kUserSized = "userSized";
+
 namespace {
 
 template <class Layout>
@@ -122,9 +124,21 @@ QSplitter* rememberedSplitter(Qt::Orientation orientation, QWidget* first, QWidg
     splitter->addWidget(second);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({1, settings.value(key, secondSize).toInt()});
-    QObject::connect(splitter, &QSplitter::splitterMoved, &settings,
-                     [splitter, &settings, key] { settings.setValue(key, splitter->sizes().last()); });
+    QObject::connect(splitter, &QSplitter::splitterMoved, &settings, [splitter, &settings, key] {
+        settings.setValue(key, splitter->sizes().last());
+        splitter->setProperty(kUserSized, true);
+    });
+    splitter->setProperty(kUserSized, settings.contains(key));
     return splitter;
+}
+
+void enlargeBottomPane(QWidget& pane) {
+    constexpr int kMostLines = 19;
+    auto* splitter = qobject_cast<QSplitter*>(pane.parentWidget());
+    const int wanted = std::min(splitter->height() * 42 / 100, pane.fontMetrics().height() * kMostLines);
+    if (!splitter->property(kUserSized).toBool() && pane.height() < wanted) {
+        splitter->setSizes({splitter->height() - splitter->handleWidth() - wanted, wanted});
+    }
 }
 
 ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {

@@ -49,6 +49,9 @@ QVBoxLayout* column(std::initializer_list<QWidget*> items, QMargins margins = {}
 [[nodiscard]] QSplitter* rememberedSplitter(Qt::Orientation orientation, QWidget* first, QWidget* second,
                                             int secondSize, QSettings& settings, const QString& key);
 
+/// Gives more room to the lower pane of a rememberedSplitter(), unless the user has chosen its size.
+void enlargeBottomPane(QWidget& pane);
+
 /// A line of plain text that gives way with an ellipsis when there is no room, and shows itself whole as a tooltip.
 class ElidedLabel : public QLabel {
 public:

@@ -1,10 +1,13 @@
 #include "app/common/files.h"
 #include "app/grammar/live_diagram.h"
 #include "app/ui/formula_table.h"
+#include "app/ui/theme.h"
 #include "tests/support/player_test.h"
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 namespace quintuple::test {
@@ -33,6 +36,18 @@ TEST_F(TextPageTest, AnExpressionIsEchoedDrawnAndTurnedIntoItsMinimalDfa) {
     clickButton("To Minimal DFA");
     EXPECT_EQ(content().automaton.stateCount(), 4);
     EXPECT_TRUE(content().automaton.isDeterministic());
+}
+
+TEST_F(TextPageTest, NeighbouringTokensKeepTheirOwnColours) {
+    press("Ctrl+Shift+E");
+    type("(a)*b");
+    std::vector<QColor> colours;
+    for (const QTextLayout::FormatRange& range :
+         find<QPlainTextEdit>("source").document()->begin().layout()->formats()) {
+        colours.push_back(range.format.foreground().color());
+    }
+    const Colors& colors = Colors::current();
+    EXPECT_THAT(colours, ::testing::ElementsAre(colors.muted, colors.ink, colors.muted, colors.active, colors.ink));
 }
 
 TEST_F(TextPageTest, AFaultIsPlacedAndTypingIsUndone) {
