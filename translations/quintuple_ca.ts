@@ -2949,10 +2949,6 @@
         <translation>Autòmat amb expressions a les arestes</translation>
     </message>
     <message>
-        <source>without</source>
-        <translation>sense</translation>
-    </message>
-    <message>
         <source>from</source>
         <translation>origen</translation>
     </message>
@@ -3600,6 +3596,22 @@
         <source>The file would be larger than %1 MB, and could not be opened again. Shorter names for the states, or AT&amp;T text, take less room.</source>
         <translation>El fitxer superaria els %1 MB i no es podria tornar a obrir. Amb noms d’estat més curts, o com a text AT&amp;T, ocupa menys.</translation>
     </message>
+    <message>
+        <source>This is too large to follow while you type. The commands in the menus go much further.</source>
+        <translation>És massa gran per seguir-ho mentre escriviu. Les ordres dels menús arriben molt més lluny.</translation>
+    </message>
+    <message>
+        <source>No answer can be right: such a DFA needs at least %1 states.</source>
+        <translation>Cap resposta no pot ser correcta: un AFD així necessita com a mínim %1 estats.</translation>
+    </message>
+    <message>
+        <source>taken out</source>
+        <translation>eliminat</translation>
+    </message>
+    <message>
+        <source>Every class has its moves, so this is the minimal DFA. States before: %1. States now: %2.</source>
+        <translation>Totes les classes tenen les seves transicions: aquest és l’AFD mínim. Estats abans: %1. Estats ara: %2.</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::AmbiguityPanel</name>
@@ -4057,10 +4069,6 @@
         <translation>La derivació comença amb el símbol inicial.</translation>
     </message>
     <message>
-        <source>Step %1 of %2 uses rule %3</source>
-        <translation>El pas %1/%2 aplica la regla %3</translation>
-    </message>
-    <message>
         <source>You have derived %1.</source>
         <translation>Heu derivat %1.</translation>
     </message>
@@ -4079,6 +4087,10 @@
     <message>
         <source>The word cannot be reached from here. Step back to take another way.</source>
         <translation>Des d’aquí no es pot arribar al mot. Torneu enrere i proveu un altre camí.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 uses the rule %3</source>
+        <translation>El pas %1 de %2 fa servir la regla %3</translation>
     </message>
 </context>
 <context>
@@ -4169,6 +4181,14 @@
     <message>
         <source>The reference cannot be used. %1</source>
         <translation>No es pot fer servir la referència. %1</translation>
+    </message>
+    <message>
+        <source>Write the statement first.</source>
+        <translation>Primer escriviu l’enunciat.</translation>
+    </message>
+    <message>
+        <source>Choose the reference first.</source>
+        <translation>Primer trieu la referència.</translation>
     </message>
 </context>
 <context>
@@ -4297,14 +4317,6 @@
         <translation>Què vol dir +</translation>
     </message>
     <message>
-        <source>Books write + for union, programmers for one or more. By its place, it is union between two operands, unless the expression has | or ∪.</source>
-        <translation>Els llibres escriuen + per a la unió; els programadors, per a «un o més». Segons la posició, és la unió entre dos operands, llevat que l’expressió contingui | o ∪.</translation>
-    </message>
-    <message>
-        <source>+ by its place</source>
-        <translation>+ segons la posició</translation>
-    </message>
-    <message>
         <source>+ is union</source>
         <translation>+ és la unió</translation>
     </message>
@@ -4327,6 +4339,14 @@
     <message>
         <source>Change the Alphabet</source>
         <translation>Canvia l’alfabet</translation>
+    </message>
+    <message>
+        <source>Books write + for union, programmers for one or more. The guess is union between two operands, unless the expression has | or ∪.</source>
+        <translation>Els llibres escriuen + per a la unió; els programadors, per a «un o més». Es dedueix que és la unió entre dos operands, llevat que l’expressió contingui | o ∪.</translation>
+    </message>
+    <message>
+        <source>Guess what + is</source>
+        <translation>Dedueix què és +</translation>
     </message>
 </context>
 <context>
@@ -4396,10 +4416,6 @@
         <translation>No s’ha obert el text. %1</translation>
     </message>
     <message>
-        <source>As Meant</source>
-        <translation>Segons la intenció</translation>
-    </message>
-    <message>
         <source>Exactly as JFLAP</source>
         <translation>Tal com el JFLAP</translation>
     </message>
@@ -4430,6 +4446,10 @@
     <message>
         <source>Rename</source>
         <translation>Canvi de nom</translation>
+    </message>
+    <message>
+        <source>Lists and Ranges as Alternatives</source>
+        <translation>Llistes i intervals com a alternatives</translation>
     </message>
 </context>
 <context>
@@ -4651,10 +4671,6 @@
         <translation>Tipus %1: %2</translation>
     </message>
     <message>
-        <source>Strictly, type %1: %2</source>
-        <translation>En sentit estricte, tipus %1: %2</translation>
-    </message>
-    <message>
         <source>Useless, for deriving no word: %1.</source>
         <translation>Inútils, perquè no deriven cap mot: %1.</translation>
     </message>
@@ -4677,6 +4693,10 @@
     <message>
         <source>Type %1 in both conventions: %2</source>
         <translation>Tipus %1 en totes dues convencions: %2</translation>
+    </message>
+    <message>
+        <source>In the strict convention, type %1: %2</source>
+        <translation>En la convenció estricta, tipus %1: %2</translation>
     </message>
 </context>
 <context>
@@ -5431,10 +5451,6 @@
         <translation>Pantalla c&amp;ompleta</translation>
     </message>
     <message>
-        <source>The language changes at the next start. Your tabs will come back.</source>
-        <translation>La llengua canviarà quan torneu a iniciar el programa. Es recuperaran les pestanyes.</translation>
-    </message>
-    <message>
         <source>Restart Now</source>
         <translation>Reinicia ara</translation>
     </message>
@@ -5481,6 +5497,10 @@
     <message>
         <source>&amp;Grade a Folder…</source>
         <translation>Corre&amp;geix una carpeta…</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start. Your documents will come back, but not worked solutions, practice tables or grades.</source>
+        <translation>La llengua canviarà en tornar a començar. Es recuperaran els documents, però no les resolucions, les taules de pràctica ni les correccions.</translation>
     </message>
 </context>
 <context>
@@ -5714,6 +5734,14 @@
     <message>
         <source>Filled: %1 · Mistakes: %2 · Hints: %3 · Revealed: %4</source>
         <translation>Omplertes: %1 · Errors: %2 · Pistes: %3 · Revelades: %4</translation>
+    </message>
+    <message>
+        <source>A new problem takes the place of the table that you have begun.</source>
+        <translation>Un problema nou substituirà la taula que heu començat.</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>Substitueix-la</translation>
     </message>
 </context>
 <context>
@@ -6419,6 +6447,10 @@
     <message>
         <source>Do It Yourself</source>
         <translation>Feu-ho vós</translation>
+    </message>
+    <message>
+        <source>The table is on the clipboard. It needs the packages amsmath, amssymb and graphicx.</source>
+        <translation>La taula és al porta-retalls. Necessita els paquets amsmath, amssymb i graphicx.</translation>
     </message>
 </context>
 <context>

@@ -458,7 +458,7 @@
     </message>
     <message>
         <source>no state has a choice of moves</source>
-        <translation>ningún estado puede elegir entre varias transiciones</translation>
+        <translation>ningún estado puede elegir transición</translation>
     </message>
     <message>
         <source>Deterministic: one initial state, no λ-moves, and at most one move for each state and symbol.</source>
@@ -2949,10 +2949,6 @@
         <translation>Autómata con expresiones en las aristas</translation>
     </message>
     <message>
-        <source>without</source>
-        <translation>sin</translation>
-    </message>
-    <message>
         <source>from</source>
         <translation>desde</translation>
     </message>
@@ -3600,6 +3596,22 @@
         <source>The file would be larger than %1 MB, and could not be opened again. Shorter names for the states, or AT&amp;T text, take less room.</source>
         <translation>El archivo superaría los %1 MB y no se podría volver a abrir. Con nombres de estado más cortos, o como texto AT&amp;T, ocupa menos.</translation>
     </message>
+    <message>
+        <source>This is too large to follow while you type. The commands in the menus go much further.</source>
+        <translation>Es demasiado grande para seguirlo mientras escribes. Los comandos de los menús llegan mucho más lejos.</translation>
+    </message>
+    <message>
+        <source>No answer can be right: such a DFA needs at least %1 states.</source>
+        <translation>Ninguna respuesta puede ser correcta: un AFD así necesita al menos %1 estados.</translation>
+    </message>
+    <message>
+        <source>taken out</source>
+        <translation>eliminado</translation>
+    </message>
+    <message>
+        <source>Every class has its moves, so this is the minimal DFA. States before: %1. States now: %2.</source>
+        <translation>Todas las clases tienen sus transiciones: este es el AFD mínimo. Estados antes: %1. Estados ahora: %2.</translation>
+    </message>
 </context>
 <context>
     <name>quintuple::AmbiguityPanel</name>
@@ -4057,10 +4069,6 @@
         <translation>La derivación empieza por el símbolo inicial.</translation>
     </message>
     <message>
-        <source>Step %1 of %2 uses rule %3</source>
-        <translation>El paso %1 de %2 usa la regla %3</translation>
-    </message>
-    <message>
         <source>You have derived %1.</source>
         <translation>Has derivado %1.</translation>
     </message>
@@ -4079,6 +4087,10 @@
     <message>
         <source>The word cannot be reached from here. Step back to take another way.</source>
         <translation>Desde aquí no se puede llegar a la palabra. Retrocede y prueba otro camino.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 uses the rule %3</source>
+        <translation>El paso %1 de %2 usa la regla %3</translation>
     </message>
 </context>
 <context>
@@ -4169,6 +4181,14 @@
     <message>
         <source>The reference cannot be used. %1</source>
         <translation>No se puede usar la referencia. %1</translation>
+    </message>
+    <message>
+        <source>Write the statement first.</source>
+        <translation>Escribe primero el enunciado.</translation>
+    </message>
+    <message>
+        <source>Choose the reference first.</source>
+        <translation>Elige primero la referencia.</translation>
     </message>
 </context>
 <context>
@@ -4297,14 +4317,6 @@
         <translation>Significado de +</translation>
     </message>
     <message>
-        <source>Books write + for union, programmers for one or more. By its place, it is union between two operands, unless the expression has | or ∪.</source>
-        <translation>En los libros, + es la unión; en programación, una o más veces. Según su posición, es la unión si está entre dos operandos, salvo que la expresión contenga | o ∪.</translation>
-    </message>
-    <message>
-        <source>+ by its place</source>
-        <translation>+ según posición</translation>
-    </message>
-    <message>
         <source>+ is union</source>
         <translation>+ es la unión</translation>
     </message>
@@ -4327,6 +4339,14 @@
     <message>
         <source>Change the Alphabet</source>
         <translation>Cambiar el alfabeto</translation>
+    </message>
+    <message>
+        <source>Books write + for union, programmers for one or more. The guess is union between two operands, unless the expression has | or ∪.</source>
+        <translation>En los libros, + es la unión; en programación, una o más veces. Se deduce que es la unión si está entre dos operandos, salvo que la expresión contenga | o ∪.</translation>
+    </message>
+    <message>
+        <source>Guess what + is</source>
+        <translation>Deducir qué es +</translation>
     </message>
 </context>
 <context>
@@ -4396,10 +4416,6 @@
         <translation>No se ha abierto el texto. %1</translation>
     </message>
     <message>
-        <source>As Meant</source>
-        <translation>Según la intención</translation>
-    </message>
-    <message>
         <source>Exactly as JFLAP</source>
         <translation>Igual que JFLAP</translation>
     </message>
@@ -4430,6 +4446,10 @@
     <message>
         <source>Rename</source>
         <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Lists and Ranges as Alternatives</source>
+        <translation>Listas y rangos como alternativas</translation>
     </message>
 </context>
 <context>
@@ -4651,10 +4671,6 @@
         <translation>Tipo %1: %2</translation>
     </message>
     <message>
-        <source>Strictly, type %1: %2</source>
-        <translation>En sentido estricto, tipo %1: %2</translation>
-    </message>
-    <message>
         <source>Useless, for deriving no word: %1.</source>
         <translation>Símbolos inútiles por no generar ninguna palabra: %1.</translation>
     </message>
@@ -4677,6 +4693,10 @@
     <message>
         <source>Type %1 in both conventions: %2</source>
         <translation>Tipo %1 en los dos convenios: %2</translation>
+    </message>
+    <message>
+        <source>In the strict convention, type %1: %2</source>
+        <translation>En el convenio estricto, tipo %1: %2</translation>
     </message>
 </context>
 <context>
@@ -5431,10 +5451,6 @@
         <translation>Panta&amp;lla completa</translation>
     </message>
     <message>
-        <source>The language changes at the next start. Your tabs will come back.</source>
-        <translation>El idioma cambiará al volver a abrir el programa. Tus pestañas se recuperarán.</translation>
-    </message>
-    <message>
         <source>Restart Now</source>
         <translation>Reiniciar ahora</translation>
     </message>
@@ -5481,6 +5497,10 @@
     <message>
         <source>&amp;Grade a Folder…</source>
         <translation>Corre&amp;gir una carpeta…</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start. Your documents will come back, but not worked solutions, practice tables or grades.</source>
+        <translation>El idioma cambiará en el próximo inicio. Volverán tus documentos, pero no las soluciones paso a paso, las tablas de práctica ni las correcciones.</translation>
     </message>
 </context>
 <context>
@@ -5714,6 +5734,14 @@
     <message>
         <source>Filled: %1 · Mistakes: %2 · Hints: %3 · Revealed: %4</source>
         <translation>Rellenadas: %1 · Errores: %2 · Pistas: %3 · Desveladas: %4</translation>
+    </message>
+    <message>
+        <source>A new problem takes the place of the table that you have begun.</source>
+        <translation>Un problema nuevo sustituirá a la tabla que has empezado.</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>Sustituirla</translation>
     </message>
 </context>
 <context>
@@ -6419,6 +6447,10 @@
     <message>
         <source>Do It Yourself</source>
         <translation>Hazlo tú</translation>
+    </message>
+    <message>
+        <source>The table is on the clipboard. It needs the packages amsmath, amssymb and graphicx.</source>
+        <translation>La tabla está en el portapapeles. Necesita los paquetes amsmath, amssymb y graphicx.</translation>
     </message>
 </context>
 <context>

@@ -25,6 +25,10 @@ QString toQt(const Message& message, Notation notation) {
 void installTranslations(const QString& language) {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     QLocale::setDefault(language.isEmpty() ? QLocale::system() : QLocale(language));
+    if (QLocale locale; locale.toString(1'000'000).count(locale.groupSeparator()) == 1) { // Qt 6.4's Spanish: 1000.000
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+        QLocale::setDefault(locale);
+    }
     // The first of the user's languages that the program speaks. English has no catalogue.
     const QStringList wanted = QLocale().uiLanguages();
     const auto spoken = std::ranges::find_if(wanted, [](const QString& name) {

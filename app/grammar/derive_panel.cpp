@@ -109,6 +109,19 @@ bool DerivePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
     return controls_->stepByKey(*event);
 }
 
+bool DerivePanel::event(QEvent* event) {
+    // In a derivation by hand, Undo and Redo mean its steps, and not the typing of the grammar.
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+        key != nullptr && isByHand() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))) {
+        if (event->type() == QEvent::KeyPress) {
+            key->matches(QKeySequence::Undo) ? controls_->back() : controls_->forward();
+        }
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
 bool DerivePanel::isByHand() const {
     return order_->currentIndex() == 2;
 }
@@ -118,8 +131,9 @@ std::size_t DerivePanel::step() const {
 }
 
 QString DerivePanel::ruleText(std::size_t rule) const {
-    return QString("%1.  %2").arg(rule + 1).arg(
-        toQt(abridged(grammar_->display(grammar_->rules[rule], preferences_.notation()))));
+    return QString("(%1)  %2")
+        .arg(rule + 1)
+        .arg(toQt(abridged(grammar_->display(grammar_->rules[rule], preferences_.notation()))));
 }
 
 void DerivePanel::showStatus(const char* role, const QString& text) {
@@ -175,7 +189,11 @@ void DerivePanel::adopt(Derivation derivation, std::vector<Form> forms, int step
 void DerivePanel::showStep() {
     const Notation notation = preferences_.notation();
     controls_->setEnabled(forms_.size() > 1);
-    choiceBox_->setVisible(isByHand() && !forms_.empty());
+    const bool hasChoice = isByHand() && !forms_.empty() && !isWord(forms_[step()]);
+    if (!hasChoice && choiceList_->hasFocus()) {
+        tree_->setFocus();
+    }
+    choiceBox_->setVisible(hasChoice);
     formList_->setRows(forms_.empty() ? 0 : controls_->current() + 1, [this, notation](int row, int column) {
         if (row == 0) {
             return column == 0 ? QString() : "    " + formText(*grammar_, forms_.front(), 0, notation);
@@ -209,7 +227,7 @@ void DerivePanel::showStep() {
                                tr("Step through with ↑ and ↓."));
     } else {
         showStatus("", step() == 0 ? tr("The derivation begins with the start symbol.")
-                                   : tr("Step %1 of %2 uses rule %3")
+                                   : tr("Step %1 of %2 uses the rule %3")
                                          .arg(step())
                                          .arg(derivation_.size())
                                          .arg(ruleText(derivation_[step() - 1].rule)));

@@ -30,6 +30,7 @@ public:
     void run(const QString& word);
 
 protected:
+    bool event(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:

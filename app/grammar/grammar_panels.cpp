@@ -79,8 +79,10 @@ QString GrammarDefinitionPanel::typesHtml(const Facts& facts) const {
     QString html = describe(facts.modern, either);
     if (html != describe(facts.strict, either)) {
         html = QString("<table width='100%' cellspacing=0><tr><td width='50%' style='padding-right: "
-                       "10px'>%1</td><td>%2</td></tr></table>")
-                   .arg(describe(facts.modern, tr("Type %1: %2")), describe(facts.strict, tr("Strictly, type %1: %2")));
+                       "10px'>%1</td><td style='color: %3'>%2</td></tr></table>")
+                   .arg(describe(facts.modern, tr("Type %1: %2")),
+                        describe(facts.strict, tr("In the strict convention, type %1: %2")),
+                        Colors::current().muted.name());
     }
     const auto warn = [&](const Form& items, const QString& pattern) {
         if (!items.empty()) {

@@ -59,7 +59,11 @@ NamedAutomaton anySymbolOf(const Alphabet& alphabet) {
 NamedAutomaton languageIn(const std::optional<Document>& document, const std::string& text, const char* name,
                           Budget& budget) {
     try {
-        NamedAutomaton language = document ? automatonOf(*document, budget).named() : readWordSet(text, budget);
+        const bool isExpression =
+            text.find_first_of("{,") == std::string::npos && text.find_first_of("*+|(") != std::string::npos;
+        NamedAutomaton language = document || isExpression
+                                      ? automatonOf(document.value_or(ExpressionDocument(text)), budget).named()
+                                      : readWordSet(text, budget);
         language.automaton.requireInitialState();
         return language;
     } catch (const InputError& error) {

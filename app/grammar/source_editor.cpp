@@ -185,6 +185,9 @@ bool SourceEditor::event(QEvent* event) {
 
 void SourceEditor::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (std::holds_alternative<ExpressionDocument>(document_.content())) {
+            return; // an expression has no use for lines
+        }
         sinceTyping_.invalidate();
     }
     QPlainTextEdit::keyPressEvent(event);

@@ -45,7 +45,7 @@ void FindingsBar::refresh() {
         const QString text =
             finding.cause.empty()
                 ? title
-                : tr("%1: %2").arg(title, toQt(abridged(preferences_.say(finding.cause).toStdString(), 44)));
+                : tr("%1: %2").arg(title, toQt(abridged(preferences_.say(finding.cause).toStdString(), 56)));
         QToolButton* chip = textButton(text);
         chip->setToolTip(plainToolTip(preferences_.say(finding.definition)));
         chip->setCheckable(!finding.states.empty());

@@ -15,8 +15,11 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace quintuple {
+
+constexpr int kWidestColumn = 260;
 
 TransitionTable::TransitionTable(OpenDocument& document, Spotlight& spotlight, Preferences& preferences,
                                  QWidget* parent)
@@ -47,6 +50,7 @@ TransitionTable::TransitionTable(OpenDocument& document, Spotlight& spotlight, P
     connect(header, &QWidget::customContextMenuRequested, this, &TransitionTable::showHeaderMenu);
     connect(model_, &TransitionModel::refused, this, &TransitionTable::refused);
     connect(model_, &TransitionModel::refreshed, this, &TransitionTable::fitColumns);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TransitionTable::widenForRowsInSight);
     connect(&document, &OpenDocument::changed, headerEditor_, &InlineEditor::cancel);
     connect(&document, &OpenDocument::changed, this, &TransitionTable::followSelection);
     connect(&document, &OpenDocument::selectionChanged, this, &TransitionTable::followSelection);
@@ -57,7 +61,20 @@ TransitionTable::TransitionTable(OpenDocument& document, Spotlight& spotlight, P
 void TransitionTable::fitColumns() {
     for (int column = 0; column < model_->columnCount(); ++column) {
         const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, column < TransitionModel::NameColumn ? 26 : std::clamp(wanted, 48, 260));
+        setColumnWidth(column, column < TransitionModel::NameColumn ? 26 : std::clamp(wanted, 48, kWidestColumn));
+    }
+}
+
+void TransitionTable::widenForRowsInSight() {
+    if (model_->rowCount() <= horizontalHeader()->resizeContentsPrecision()) {
+        return; // all were measured
+    }
+    for (int column = TransitionModel::NameColumn;
+         column < model_->columnCount() && columnViewportPosition(column) < viewport()->width(); ++column) {
+        if (column == TransitionModel::NameColumn || columnViewportPosition(column) + columnWidth(column) > 0) {
+            setColumnWidth(column, std::clamp(sizeHintForColumn(column), columnWidth(column),
+                                              std::max(columnWidth(column), kWidestColumn)));
+        }
     }
 }
 

@@ -44,6 +44,7 @@ private:
     void copy() const;
     void paste();
     void fitColumns();
+    void widenForRowsInSight();
     void followSelection();
     void followSpotlight();
 

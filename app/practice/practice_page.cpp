@@ -87,8 +87,8 @@ QWidget* PracticePage::buildHeader() {
     QToolButton* solution = textButton(tr("Show the Solution"), "play");
 
     connect(number_, &QSpinBox::valueChanged, this, &PracticePage::generate);
-    connect(size_, &QComboBox::activated, this, &PracticePage::generate);
-    connect(another_, &QPushButton::clicked, this, &PracticePage::generateAnother);
+    connect(size_, &QComboBox::activated, this, [this] { replaceBy(&PracticePage::generate); });
+    connect(another_, &QPushButton::clicked, this, [this] { replaceBy(&PracticePage::generateAnother); });
     connect(solution, &QToolButton::clicked, this, &PracticePage::requestSolution);
     QHBoxLayout* layout = row({name, subject_, solution, numberBox_, size_, another_}, {14, 6, 10, 6}, 10);
     layout->setStretch(1, 1);
@@ -152,6 +152,15 @@ std::optional<Page::Operand> PracticePage::operand() const {
     }
     return Operand{assignment_->problem.operands.front(),
                    subject_->text().isEmpty() ? tr("Problem %1").arg(number_->value()) : subject_->text()};
+}
+
+void PracticePage::replaceBy(void (PracticePage::*replace)()) {
+    if (current_ && assignment_->practice.score().filled > 0) {
+        banner().say(Banner::Kind::Warning, tr("A new problem takes the place of the table that you have begun."), {},
+                     {{tr("Replace It"), [this, replace] { (this->*replace)(); }}});
+    } else {
+        (this->*replace)();
+    }
 }
 
 void PracticePage::generateAnother() {

@@ -67,6 +67,8 @@ private:
     QWidget* buildFooter();
     void generate();
     void generateAnother();
+    /// Asks first if a table is half filled.
+    void replaceBy(void (PracticePage::*replace)());
     void adopt(Assignment assignment);
     void requestSolution();
 

@@ -86,15 +86,18 @@ void CommandSearch::collect(const QMenu& menu, const QString& path) {
 
 void CommandSearch::filter() {
     const QStringList words = searchable(query_->text()).split(' ', Qt::SkipEmptyParts);
-    list_->setCurrentItem(nullptr);
+    QTreeWidgetItem* first = nullptr;
+    QTreeWidgetItem* firstByName = nullptr;
     for (int row = list_->topLevelItemCount() - 1; row >= 0; --row) {
         QTreeWidgetItem* item = list_->topLevelItem(row);
         const QString text = searchable(item->text(0) + ' ' + item->text(1));
         item->setHidden(!std::ranges::all_of(words, [&](const QString& word) { return text.contains(word); }));
         if (!item->isHidden()) {
-            list_->setCurrentItem(item);
+            first = item;
+            firstByName = text.startsWith(words.value(0)) ? item : firstByName;
         }
     }
+    list_->setCurrentItem(firstByName != nullptr ? firstByName : first);
 }
 
 bool CommandSearch::eventFilter(QObject* /*watched*/, QEvent* event) {

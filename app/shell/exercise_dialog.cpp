@@ -48,15 +48,8 @@ ExerciseDialog::ExerciseDialog(MainWindow& window, const std::optional<ExerciseD
                      {18, 16, 18, 16}, 12));
     problem_->hide();
 
-    const auto refresh = [=, this] {
-        buttons->button(QDialogButtonBox::Save)
-            ->setEnabled(reference_->operand() && !statement_->toPlainText().trimmed().isEmpty());
-    };
-    connect(reference_, &OperandBox::changed, this, refresh);
-    connect(statement_, &QPlainTextEdit::textChanged, this, refresh);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExerciseDialog::acceptIfSound);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    refresh();
 }
 
 ExerciseDocument ExerciseDialog::exercise() const {
@@ -71,12 +64,24 @@ ExerciseDocument ExerciseDialog::exercise() const {
 }
 
 void ExerciseDialog::acceptIfSound() {
-    job_.start([made = exercise()](Budget& budget) { return Judge(made, {}, budget); },
-               [this](const Judge&) { accept(); },
-               [this](const Message& problem) {
-                   problem_->setText(tr("The reference cannot be used. %1").arg(toQt(problem)));
-                   problem_->show();
-               });
+    const auto complain = [this](const QString& text) {
+        problem_->setText(text);
+        problem_->show();
+    };
+    if (statement_->toPlainText().trimmed().isEmpty()) {
+        complain(tr("Write the statement first."));
+        statement_->setFocus();
+        return;
+    }
+    if (!reference_->operand()) {
+        complain(tr("Choose the reference first."));
+        reference_->setFocus();
+        return;
+    }
+    job_.start(
+        [made = exercise()](Budget& budget) { return whyUnsolvable(made, budget); },
+        [this, complain](const Message& reason) { reason.empty() ? accept() : complain(toQt(reason)); },
+        [complain](const Message& problem) { complain(tr("The reference cannot be used. %1").arg(toQt(problem))); });
 }
 
 } // namespace quintuple

@@ -90,9 +90,9 @@ QWidget* ExpressionPage::buildEntry() {
 
     plus_->setObjectName("plus");
     plus_->setAccessibleName(tr("What + means"));
-    plus_->setToolTip(plainToolTip(tr("Books write + for union, programmers for one or more. By its place, it is union "
+    plus_->setToolTip(plainToolTip(tr("Books write + for union, programmers for one or more. The guess is union "
                                       "between two operands, unless the expression has | or ∪.")));
-    plus_->addItems({tr("+ by its place"), tr("+ is union"), tr("+ is one or more")});
+    plus_->addItems({tr("Guess what + is"), tr("+ is union"), tr("+ is one or more")});
     alphabet_->setObjectName("alphabet");
     alphabet_->setAccessibleName(tr("More symbols"));
     alphabet_->setPlaceholderText(tr("More symbols"));

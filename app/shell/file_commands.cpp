@@ -209,13 +209,15 @@ void FileCommands::readNext() {
     });
     reading_.start(
         [request](Budget& budget) {
-            return readDocument(
-                readFile(request.path),
-                {.fileName = request.path.toStdString(), .jflapLabels = request.labels, .keepsFaultyText = true},
-                budget);
+            const std::string bytes = readFile(request.path);
+            const ReadOptions options{
+                .fileName = request.path.toStdString(), .jflapLabels = request.labels, .keepsFaultyText = true};
+            ReadResult result = readDocument(bytes, options, budget);
+            const std::set<JflapLabels> others = otherReadingsOf(bytes, options, result, budget);
+            return std::pair(std::move(result), others);
         },
-        [this, request](const ReadResult& result) {
-            show(request, result);
+        [this, request](const auto& read) {
+            show(request, read.first, read.second);
             readNext();
         },
         [this, name = file.fileName()](const Message& problem) {
@@ -224,7 +226,7 @@ void FileCommands::readNext() {
         });
 }
 
-void FileCommands::show(const Request& request, const ReadResult& result) {
+void FileCommands::show(const Request& request, const ReadResult& result, const std::set<JflapLabels>& otherReadings) {
     if (const auto* exercise = std::get_if<ExerciseDocument>(&result.document)) { // the answer is a new document
         window_.practice().openExercise(*exercise, request.path);
         remember(request.path);
@@ -238,11 +240,12 @@ void FileCommands::show(const Request& request, const ReadResult& result) {
     }
     remember(request.path);
     std::vector<Banner::Choice> readings;
-    const std::array<std::pair<JflapLabels, QString>, 3> all{{{JflapLabels::Intent, tr("As Meant")},
-                                                              {JflapLabels::Literal, tr("Exactly as JFLAP")},
-                                                              {JflapLabels::Symbols, tr("Long Labels as Symbols")}}};
+    const std::array<std::pair<JflapLabels, QString>, 3> all{
+        {{JflapLabels::Intent, tr("Lists and Ranges as Alternatives")},
+         {JflapLabels::Literal, tr("Exactly as JFLAP")},
+         {JflapLabels::Symbols, tr("Long Labels as Symbols")}}};
     for (const auto& [labels, name] : all) {
-        if (result.format == Format::Jflap && textOf(result.document) == nullptr && labels != request.labels) {
+        if (otherReadings.contains(labels)) {
             readings.push_back({name, [this, page, again = Request{request.path, labels}] {
                                     if (window_.closePage(page)) {
                                         open({again.path}, again.labels);

@@ -5,6 +5,7 @@
 
 #include <QObject>
 #include <QStringList>
+#include <set>
 
 class QMimeData;
 
@@ -59,7 +60,7 @@ private:
     };
 
     void readNext();
-    void show(const Request& request, const ReadResult& result);
+    void show(const Request& request, const ReadResult& result, const std::set<JflapLabels>& otherReadings);
     bool saveTo(Page& page, const QString& path);
     [[nodiscard]] QString folder() const;
     void remember(const QString& path);

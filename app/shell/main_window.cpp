@@ -155,7 +155,11 @@ EditorPage* MainWindow::openEditor(const Document& content, const QString& name)
 }
 
 void MainWindow::openUntitled(const Document& content) {
-    openDocument(content, ++untitledCount_ == 1 ? tr("Untitled") : tr("Untitled %1").arg(untitledCount_));
+    QString name;
+    do {
+        name = ++untitledCount_ == 1 ? tr("Untitled") : tr("Untitled %1").arg(untitledCount_);
+    } while (std::ranges::any_of(pages(), [&](const Page* page) { return page->title() == name; }));
+    openDocument(content, name);
 }
 
 void MainWindow::openCalculator() {
@@ -213,8 +217,11 @@ void MainWindow::refreshTitles() {
     for (int index = 0; index < tabs_->count(); ++index) {
         Page* page = pageAt(index);
         const QString path = page->document() == nullptr ? QString() : page->document()->path();
-        tabs_->setTabText(index, withoutMnemonics(fontMetrics().elidedText(page->title(), Qt::ElideMiddle, 250)) +
-                                     (isModified(page) ? " •" : ""));
+        const QString text = withoutMnemonics(fontMetrics().elidedText(page->title(), Qt::ElideMiddle, 250)) +
+                             (isModified(page) ? " •" : "");
+        if (text != tabs_->tabText(index)) { // or the strip would be laid out again, and scroll
+            tabs_->setTabText(index, text);
+        }
         tabs_->setTabToolTip(index, plainToolTip(path.isEmpty() ? page->title() : QDir::toNativeSeparators(path)));
     }
     Page* page = currentPage();

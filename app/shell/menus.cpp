@@ -296,12 +296,13 @@ void Menus::addLanguageMenu(QMenu* menu) {
     const auto choose = [this](const QString& code) {
         window_.preferences().setLanguage(code);
         window_.banner().say(Banner::Kind::Information,
-                             tr("The language changes at the next start. Your tabs will come back."), {},
-                             {{tr("Restart Now"), [this] {
-                                   if (window_.close()) {
-                                       emit window_.restartRequested();
-                                   }
-                               }}});
+                             tr("The language changes at the next start. Your documents will come back, but not worked "
+                                "solutions, practice tables or grades."),
+                             {}, {{tr("Restart Now"), [this] {
+                                       if (window_.close()) {
+                                           emit window_.restartRequested();
+                                       }
+                                   }}});
     };
     auto* group = new QActionGroup(menu);
     // Each language goes by its own name, so that it can be found from any other.

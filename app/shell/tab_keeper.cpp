@@ -117,7 +117,7 @@ void TabKeeper::offerUnsaved(const QStringList& damaged) {
         details << tr("%1 is damaged, and was left there.").arg(QDir::toNativeSeparators(file));
     }
     if (!names.isEmpty()) {
-        notice_->say(Banner::Kind::Warning, tr("Quintuple stopped with unsaved work in: %1").arg(names.join(", ")),
+        notice_->say(Banner::Kind::Warning, tr("Quintuple stopped with unsaved work in: %1").arg(names.join("  ·  ")),
                      details, {{tr("Recover"), [this] { recover(); }}, {tr("Discard"), [this] { dropUnsaved(); }}});
     } else if (!details.isEmpty()) {
         notice_->say(Banner::Kind::Warning, tr("A tab of the last run could not be brought back."), details);

@@ -35,6 +35,12 @@ void Job::launch(std::function<Delivery(Budget&)> work, Failure failed, Limits l
         Budget budget(limits, shared->stop.get_token(), [&](std::size_t states) { shared->states = states; });
         try {
             shared->delivery = work(budget);
+        } catch (const LimitReached& error) {
+            const bool isLowered = error.limit() == Limit::States && limits.maxStates < Limits().maxStates;
+            fail(isLowered
+                     ? Message::tr(
+                           "This is too large to follow while you type. The commands in the menus go much further.")
+                     : error.message());
         } catch (const Error& error) {
             fail(error.message());
         } catch (const std::bad_alloc&) {

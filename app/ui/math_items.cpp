@@ -18,7 +18,7 @@ void paintText(QPainter& painter, const QRect& rect, const QFont& font, Data dat
     const QVariant color = data(Qt::ForegroundRole);
     const Qt::Alignment alignment =
         data(Qt::TextAlignmentRole).isValid() ? Qt::Alignment(data(Qt::TextAlignmentRole).toInt()) : Qt::AlignHCenter;
-    const int padding = std::min(kCellPadding, rect.width() / 10);
+    const int padding = std::min(kCellPadding / 2, rect.width() / 10);
     const QRect inner = rect.adjusted(alignment.testFlag(Qt::AlignLeft) ? kCellPadding : padding, 0, -padding, 0);
     painter.setPen(color.isValid() ? color.value<QColor>() : Colors::current().ink);
     if (data(ProseRole).toBool()) {

@@ -8,6 +8,14 @@
 #include <algorithm>
 
 namespace quintuple {
+namespace {
+
+double scaleWithin(const FigureView& figure, QSize room) {
+    const QSizeF size = figure.naturalSize().expandedTo({1, 1});
+    return std::min((room.width() - 36) / size.width(), (room.height() - 56) / size.height());
+}
+
+} // namespace
 
 StageView::StageView(const Stage& stage, const Wording& wording, QWidget* parent)
     : QSplitter(Qt::Vertical, parent), stage_(stage), figureRow_(new QSplitter(this)), tableRow_(new QSplitter(this)) {
@@ -70,21 +78,27 @@ void StageView::shareRoom() {
     if (userSized_) {
         return;
     }
-    // Tables get what they need, up to half the height; what is spare goes to all alike.
     QList<int> widths;
-    int needed = 0;
-    int tallest = 0;
+    QSize tables(0, 0);
     for (const QWidget* table : allTables_) {
         widths << table->sizeHint().width() + 12;
-        needed += widths.last();
-        tallest = std::max(tallest, table->sizeHint().height() + 38);
+        tables = {tables.width() + widths.last(), std::max(tables.height(), table->sizeHint().height() + 38)};
     }
-    for (int& each : widths) {
-        each += std::max(0, width() - needed) / static_cast<int>(widths.size());
+    // Tables get what they need, up to about half the height below the figures, or the whole height beside a lone one.
+    const int tableHeight = std::min(tables.height(), height() * 52 / 100);
+    const bool beside = figures_.size() == 1 && tables.width() < width() * 65 / 100 &&
+                        scaleWithin(*figures_.front(), {width() - tables.width(), height()}) >
+                            1.15 * std::min(1.0, scaleWithin(*figures_.front(), {width(), height() - tableHeight}));
+    setOrientation(beside ? Qt::Horizontal : Qt::Vertical);
+    if (beside) {
+        setSizes({width() - tables.width(), tables.width()});
+    } else {
+        setSizes({height() - tableHeight, tableHeight});
+        for (int& each : widths) {
+            each += std::max(0, width() - tables.width()) / static_cast<int>(widths.size());
+        }
     }
     tableRow_->setSizes(widths);
-    const int tableHeight = std::min(tallest, height() * 52 / 100);
-    setSizes({height() - tableHeight, tableHeight});
 
     // Figures share the width so that they come out at about the same scale.
     widths.clear();

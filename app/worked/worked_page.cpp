@@ -250,7 +250,7 @@ void WorkedPage::rework() {
 }
 
 void WorkedPage::adopt(WorkedSolution solution, int step) {
-    delete std::exchange(stageView_, nullptr);
+    dropStageView();
     solution_ = std::move(solution);
     while (stages_->count() > 0) {
         stages_->removeTab(0);
@@ -318,11 +318,15 @@ bool WorkedPage::isStop(int step) const {
     return !byRow_->isChecked() || solution_.stages[place.stage].steps[place.step].endsRow;
 }
 
-void WorkedPage::showStage(std::size_t stage) {
+void WorkedPage::dropStageView() {
     if (stageView_ != nullptr && stageView_->isAncestorOf(focusWidget())) {
         setFocus();
     }
-    delete stageView_;
+    delete std::exchange(stageView_, nullptr);
+}
+
+void WorkedPage::showStage(std::size_t stage) {
+    dropStageView();
     shownStage_ = stage;
     stageView_ = new StageView(solution_.stages[stage], localWording(preferences_.notation()));
     stageSlot_->addWidget(stageView_);
@@ -396,10 +400,14 @@ const Step& WorkedPage::currentStep() const {
 }
 
 void WorkedPage::pick(StateRef state) {
-    const std::optional<Offer>& offer = currentStep().offer;
-    if (offer && state.figure == 0 && std::ranges::binary_search(offer->states, state.state)) {
-        picks_ = offer->earlier;
+    // The click counts for the next choice, if this step is not one.
+    const std::vector<Step>& steps = solution_.stages[shownStage_].steps;
+    const auto choice = std::find_if(steps.begin() + static_cast<std::ptrdiff_t>(placeOf(controls_->current()).step),
+                                     steps.end(), [](const Step& step) { return step.offer.has_value(); });
+    if (choice != steps.end() && state.figure == 0 && std::ranges::binary_search(choice->offer->states, state.state)) {
+        picks_ = choice->offer->earlier;
         picks_.push_back(state.state);
+        controls_->goTo(firstStepOf(shownStage_) + static_cast<int>(choice - steps.begin()));
         rework();
     }
 }
@@ -436,6 +444,11 @@ void WorkedPage::offerToCopyTable(std::size_t table, QPoint globalPosition) {
     addFormats(*menu, tr("Copy Table as %1"),
                [this, chosen = solution_.stages[shownStage_].tables[table]](StepsFormat format) {
                    putOnClipboard(printTable(chosen, format, localWording(preferences_.notation())), format);
+                   if (format == StepsFormat::Latex) {
+                       banner().say(
+                           Banner::Kind::Information,
+                           tr("The table is on the clipboard. It needs the packages amsmath, amssymb and graphicx."));
+                   }
                });
     menu->popup(globalPosition);
 }

@@ -79,6 +79,7 @@ private:
     [[nodiscard]] int firstStepOf(std::size_t stage) const;
     [[nodiscard]] bool isStop(int step) const;
     void showCurrentStep();
+    void dropStageView();
     void showStage(std::size_t stage);
     void narrate(const Step& step);
     void explainCell(CellRef cell);

@@ -239,6 +239,27 @@ ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budg
     return result;
 }
 
+std::set<JflapLabels> otherReadingsOf(std::string_view bytes, ReadOptions options, const ReadResult& result,
+                                      Budget& budget) {
+    std::set<JflapLabels> others;
+    if (result.format != Format::Jflap || textOf(result.document) != nullptr) {
+        return others;
+    }
+    for (const JflapLabels labels : {JflapLabels::Intent, JflapLabels::Literal, JflapLabels::Symbols}) {
+        options.jflapLabels = labels;
+        try {
+            if (readDocument(bytes, options, budget).document != result.document) {
+                others.insert(labels);
+            }
+        } catch (const InputError&) {
+            continue; // a reading that fails is not worth offering
+        } catch (const LimitReached&) {
+            continue;
+        }
+    }
+    return others;
+}
+
 WriteResult writeDocument(const Document& document, const WriteOptions& options, Budget& budget) {
     budget.tick();
     if (!infoOf(options.format).writable) {

@@ -7,6 +7,7 @@
 #include "core/formats/jflap_labels.h"
 
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -53,6 +54,10 @@ struct ReadResult {
 
 /// Throws InputError with the cause and the place, or LimitReached.
 [[nodiscard]] ReadResult readDocument(std::string_view bytes, const ReadOptions& options, Budget& budget);
+
+/// The ways of reading the labels of a JFLAP automaton that would give another one than `result`.
+[[nodiscard]] std::set<JflapLabels> otherReadingsOf(std::string_view bytes, ReadOptions options,
+                                                    const ReadResult& result, Budget& budget);
 
 struct WriteOptions {
     Format format = Format::Json;

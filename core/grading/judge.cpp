@@ -134,6 +134,19 @@ void Judge::measureMistake(const Automaton& answer, Grade& grade, Budget& budget
     });
 }
 
+Message whyUnsolvable(const ExerciseDocument& exercise, Budget& budget) {
+    const Automaton reference = automatonOf(exercise, budget).automaton;
+    reference.requireInitialState();
+    const Requirements& wanted = exercise.requirements;
+    if (!wanted.has(Requirement::FewStates) || !(wanted.has(Requirement::Dfa) || wanted.has(Requirement::Minimal))) {
+        return {};
+    }
+    const State least = canonicalDfa(reference, !wanted.has(Requirement::Complete), budget).automaton.stateCount();
+    return least > wanted.mostStates
+               ? Message::tr("No answer can be right: such a DFA needs at least %1 states.").arg(least)
+               : Message();
+}
+
 Document firstAnswerTo(const ExerciseDocument& exercise, const Alphabet& alphabet) {
     Document answer;
     if (exercise.start) {

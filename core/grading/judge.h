@@ -85,4 +85,7 @@ private:
 /// reference's alphabet.
 [[nodiscard]] Document firstAnswerTo(const ExerciseDocument& exercise, const Alphabet& alphabet);
 
+/// Empty unless it asks for a DFA with fewer states than its language needs. Throws InputError for a faulty reference.
+[[nodiscard]] Message whyUnsolvable(const ExerciseDocument& exercise, Budget& budget);
+
 } // namespace quintuple

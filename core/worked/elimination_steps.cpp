@@ -18,7 +18,7 @@ public:
           parts_{.stateCount = names_.size()} {
         stage_.figure(stage_.addFigure(Message::tr("Automaton with expressions on its edges"))).formulaLabels = true;
         stage_.addTable({}, Table::Shape::Grid,
-                        {proseCell(Message::tr("without")), proseCell(Message::tr("from")),
+                        {proseCell(Message::tr("taken out")), proseCell(Message::tr("from")),
                          proseCell(Message::tr("to")), proseCell(Message::tr("expression"))});
     }
 

@@ -267,6 +267,10 @@ public:
             }
             stage_.step().endsRow = true;
         }
+        stage_.say(
+            Message::tr("Every class has its moves, so this is the minimal DFA. States before: %1. States now: %2.")
+                .arg(dfa_.stateCount())
+                .arg(classes_.size()));
         AutomatonDocument result({Automaton(std::move(parts)), names_});
         stage_.setDocument(1, result);
         stage_.fillInOrder(stage_.addTransitionTable(Message::tr("Result"), 1, columns_), firstCell);

@@ -63,6 +63,26 @@ TEST_F(TextPageTest, AFaultIsPlacedAndTypingIsUndone) {
     EXPECT_EQ(source(), "a(b)");
 }
 
+TEST_F(TextPageTest, UndoInADerivationByHandTakesBackAStepAndLeavesTheGrammar) {
+    press("Ctrl+Shift+G");
+    type("S -> aS | b");
+    find<QComboBox>("order").setCurrentIndex(2);
+    click(cell(find<FormulaTable>("choices"), 0, 0));
+    EXPECT_THAT(lastForm().toStdString(), ::testing::EndsWith("aS"));
+    press("Ctrl+Z");
+    EXPECT_EQ(lastForm().trimmed(), "S");
+    EXPECT_EQ(source(), "S -> aS | b");
+}
+
+TEST_F(TextPageTest, TheCalculatorReadsAnExpressionAsOne) {
+    press("Ctrl+Shift+K");
+    click(at(find<QLineEdit>("L1"), {20, 10}));
+    press("Ctrl+A");
+    type("a*b");
+    EXPECT_THAT(find<QTextBrowser>("languageResult").toPlainText().toStdString(),
+                ::testing::AllOf(HasSubstr("infinite"), HasSubstr("aaab")));
+}
+
 TEST_F(TextPageTest, PlainTextIsSavedAsItWasWritten) {
     writeFile(scratch("g.grammar"), "S -> aS | b\n");
     open(scratch("g.grammar"));

@@ -49,7 +49,7 @@ TEST_F(FilesTest, TheOtherReadingsOfJflapLabelsAreOneClickAway) {
     EXPECT_EQ(content().automaton.stateCount(), 3);
     clickButton("Long Labels as Symbols");
     EXPECT_EQ(described(), "Σ if | →q0 *q1 | q0-if-q1");
-    clickButton("As Meant");
+    clickButton("Lists and Ranges");
     EXPECT_EQ(content().automaton.stateCount(), 3);
     EXPECT_EQ(window().pages().size(), 1);
 }

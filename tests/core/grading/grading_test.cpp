@@ -124,6 +124,22 @@ TEST(ExerciseFile, Version1IsReadAndWrittenBackUnchanged) {
     EXPECT_THAT(errorReading(replaceAll(bytes, "regular-expression", "exercise")), HasSubstr("another exercise"));
 }
 
+TEST(Exercise, TooFewStatesMakeItUnsolvable) {
+    const auto isSolvable = [](const std::vector<std::string>& names) {
+        ExerciseDocument exercise;
+        exercise.reference = ExpressionDocument("a(a|b)*"); // two states, and a dead one
+        for (const std::string& name : names) {
+            addRequirement(exercise.requirements, name);
+        }
+        Budget budget;
+        return whyUnsolvable(exercise, budget).empty();
+    };
+    EXPECT_FALSE(isSolvable({"dfa", "states=1"}));
+    EXPECT_TRUE(isSolvable({"dfa", "states=2"}));
+    EXPECT_FALSE(isSolvable({"dfa", "complete", "states=2"}));
+    EXPECT_TRUE(isSolvable({"dfa", "complete", "states=3"}));
+}
+
 TEST(GradingFolder, ABadFileCostsOnlyItsRow) {
     const ScratchFolder folder;
     folder.write("a/right.regex", "(a|b)*b");
