@@ -132,10 +132,6 @@ ReadOptions Invocation::readOptions() const {
             .plus = static_cast<PlusReading>(choice("plus", {"auto", "union", "repeat"}))};
 }
 
-std::string Invocation::bytesOf(const std::string& input) {
-    return std::string(viewOf(input).view);
-}
-
 HeldBytes Invocation::viewOf(const std::string& input) {
     subject_ = input == "-" ? "<stdin>" : input;
     if (input != "-") {

@@ -54,10 +54,7 @@ public:
     }
 
     [[nodiscard]] ReadOptions readOptions() const;
-    /// The bytes of a path or of `-`. Later messages are about that input.
-    [[nodiscard]] std::string bytesOf(const std::string& input);
-
-    /// The same without a copy. The result must not outlive this object.
+    /// The bytes of a path or of `-`, which must not outlive this object. Later messages are about that input.
     [[nodiscard]] HeldBytes viewOf(const std::string& input);
 
     /// The document in an operand, its warnings printed.

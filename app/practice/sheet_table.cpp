@@ -108,14 +108,7 @@ SheetTable::SheetTable(const Practice& practice, const Wording& wording, QWidget
     const bool hasHeader = table.shape == Table::Shape::Grid || table.shape == Table::Shape::WorkList;
     QTableView::setModel(model_);
     setAccessibleName(tr("The table to fill in"));
-    setSelectionMode(NoSelection);
-    setFocusPolicy(Qt::NoFocus);
-    setMouseTracking(true);
-    setShowGrid(hasHeader);
-    setVerticalScrollMode(ScrollPerPixel);
-    setMinimumSize(60, 50);
-    horizontalHeader()->setVisible(hasHeader);
-    verticalHeader()->hide();
+    makeDisplayOnly(hasHeader);
     verticalHeader()->setDefaultSectionSize(mathRowHeight(*this));
 
     const double size = MathText::sizeBeside(font());

@@ -37,6 +37,17 @@ FrozenTable::FrozenTable(int frozenColumns, QWidget* parent) : QTableView(parent
     setHorizontalScrollMode(ScrollPerPixel);
 }
 
+void FrozenTable::makeDisplayOnly(bool hasHeader) {
+    setSelectionMode(NoSelection);
+    setFocusPolicy(Qt::NoFocus);
+    setMouseTracking(true);
+    setShowGrid(hasHeader);
+    setVerticalScrollMode(ScrollPerPixel);
+    setMinimumSize(60, 50);
+    horizontalHeader()->setVisible(hasHeader);
+    verticalHeader()->hide();
+}
+
 int FrozenTable::frozenWidth() const {
     const int width = std::max(0, horizontalHeader()->sectionPosition(frozenColumns_));
     return width * 3 < viewport()->width() * 2 ? width : 0;

@@ -14,6 +14,9 @@ public:
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
 protected:
+    /// For working that is pointed at, but never selected or typed into. Without a header it has no grid either.
+    void makeDisplayOnly(bool hasHeader);
+
     void paintEvent(QPaintEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
 

@@ -107,15 +107,7 @@ WorkingTable::WorkingTable(const Stage& stage, std::size_t table, const Wording&
 
     QTableView::setModel(model_);
     setAccessibleName(toQt(wording(stage.tables[table].title)));
-    setSelectionMode(NoSelection);
-    setFocusPolicy(Qt::NoFocus);
-    setMouseTracking(true);
-    setShowGrid(hasHeader);
-
-    setVerticalScrollMode(ScrollPerPixel);
-    setMinimumSize(60, 50);
-    horizontalHeader()->setVisible(hasHeader);
-    verticalHeader()->hide();
+    makeDisplayOnly(hasHeader);
     verticalHeader()->setDefaultSectionSize(mathRowHeight(*this) - 2);
 
     const bool isWorkList = shape == Table::Shape::WorkList;

@@ -270,10 +270,6 @@ void addSymbols(AutomatonDocument& document, std::span<const std::string> symbol
     document.automaton = document.automaton.over(document.automaton.alphabet().united(Alphabet(symbols)));
 }
 
-void removeSymbols(AutomatonDocument& document, std::span<const std::string> symbols) {
-    replaceSymbols(document, symbols, {});
-}
-
 void replaceSymbols(AutomatonDocument& document, std::span<const std::string> old,
                     std::span<const std::string> symbols) {
     const Automaton before = document.automaton;

@@ -41,11 +41,8 @@ void removeTransitions(AutomatonDocument& document, const std::function<bool(con
 /// Declares the symbols that are new, at the end of the alphabet.
 void addSymbols(AutomatonDocument& document, std::span<const std::string> symbols);
 
-/// Removes the symbols with their transitions. "" removes the λ-moves.
-void removeSymbols(AutomatonDocument& document, std::span<const std::string> symbols);
-
 /// Relabels a column of the table. `symbols` take the place of `old`, each with the moves of the first of those.
-/// Throws InputError if one of them has another column already.
+/// With none, the column goes. Throws InputError if one of them has another column already.
 void replaceSymbols(AutomatonDocument& document, std::span<const std::string> old,
                     std::span<const std::string> symbols);
 

@@ -35,7 +35,7 @@ void editAtRandom(Random& random, AutomatonDocument& document, Selection& select
                           states);
         break;
     case 7: edits::addSymbols(document, symbols); break;
-    case 8: edits::removeSymbols(document, symbols); break;
+    case 8: edits::replaceSymbols(document, symbols, {}); break;
     case 9: edits::replaceSymbols(document, std::vector<std::string>{"a"}, symbols); break;
     case 10: edits::remove(document, std::exchange(selection, {})); break;
     case 11: edits::move(document, {states}, point()); break;
