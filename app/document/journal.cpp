@@ -2,6 +2,7 @@
 
 #include "app/common/files.h"
 #include "app/common/strings.h"
+#include "app/common/threads.h"
 #include "core/base/error.h"
 #include "core/formats/json.h"
 #include <QDateTime>
@@ -27,7 +28,7 @@ Journal::Journal(const QString& folder) : folder_(folder), lock_(folder + ".lock
 }
 
 Journal::~Journal() {
-    writer_.waitForDone();
+    flush();
     if (lock_.isLocked()) {
         QDir().rmdir(folder_.path());
     }
@@ -53,14 +54,14 @@ std::vector<std::unique_ptr<Journal>> Journal::takeAbandoned(const QString& root
 
 void Journal::record(std::vector<JournalEntry> entries) {
     writer_.clear(); // a record that has not begun is out of date
-    writer_.start([this, entries = std::move(entries)] {
+    runOn(writer_, [this, entries = std::move(entries)] {
         QString problem;
         try {
             write(entries);
         } catch (const Error& error) {
             problem = toQt(error.message());
         }
-        const QMutexLocker guard(&problemMutex_);
+        const std::scoped_lock guard(problemMutex_);
         problem_ = problem;
     });
 }
@@ -71,7 +72,7 @@ QString Journal::flush() {
 }
 
 QString Journal::problem() const {
-    const QMutexLocker guard(&problemMutex_);
+    const std::scoped_lock guard(problemMutex_);
     return problem_;
 }
 

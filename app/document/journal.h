@@ -3,10 +3,10 @@
 #include "core/document/document.h"
 #include <QDir>
 #include <QLockFile>
-#include <QMutex>
 #include <QThreadPool>
 #include <map>
 #include <memory>
+#include <mutex>
 
 namespace quintuple {
 
@@ -55,7 +55,7 @@ private:
     QLockFile lock_;
     /// The file of each content that is on disk. Only the writing thread touches it, or read() while that is idle.
     std::map<std::shared_ptr<const Document>, QString> written_;
-    mutable QMutex problemMutex_;
+    mutable std::mutex problemMutex_;
     QString problem_;
     QThreadPool writer_;
 };

@@ -1,40 +1,36 @@
 #include "app/ui/job.h"
 
+#include "app/common/threads.h"
 #include "core/base/error.h"
 
-#include <QCoreApplication>
-#include <QPointer>
-#include <QSemaphore>
 #include <QThreadPool>
-
 #include <atomic>
+#include <condition_variable>
+#include <mutex>
 
 namespace quintuple {
 
 struct Job::Shared {
     std::stop_source stop;
     std::atomic<std::size_t> states = 0;
-    QSemaphore finished;
-    /// Written by the worker before it releases `finished`.
+    std::mutex mutex;
+    std::condition_variable finished;
     Delivery delivery;
-    /// Touched on the interface thread only.
-    QPointer<Job> owner;
 };
 
 void Job::launch(std::function<Delivery(Budget&)> work, Failure failed, Limits limits) {
     constexpr int kThreads = 16; // more than the cores, so that a quick job never queues behind slow ones
-    constexpr int kMomentMs = 8;
-    constexpr int kProgressMs = 150;
+    constexpr std::chrono::milliseconds kMoment(8);
     cancel();
-    const auto shared = std::make_shared<Shared>();
-    shared->owner = this;
-    running_ = shared;
+    running_ = std::make_shared<Shared>();
     QThreadPool::globalInstance()->setMaxThreadCount(kThreads);
-    QThreadPool::globalInstance()->start([shared, limits, work = std::move(work), failed = std::move(failed)] {
-        const auto fail = [&](const Message& message) { shared->delivery = [failed, message] { failed(message); }; };
+    runOn(*QThreadPool::globalInstance(), [shared = running_, limits, work = std::move(work),
+                                           failed = std::move(failed)] {
+        Delivery delivery;
+        const auto fail = [&](const Message& message) { delivery = [failed, message] { failed(message); }; };
         Budget budget(limits, shared->stop.get_token(), [&](std::size_t states) { shared->states = states; });
         try {
-            shared->delivery = work(budget);
+            delivery = work(budget);
         } catch (const LimitReached& error) {
             const bool isLowered = error.limit() == Limit::States && limits.maxStates < Limits().maxStates;
             fail(isLowered
@@ -48,41 +44,41 @@ void Job::launch(std::function<Delivery(Budget&)> work, Failure failed, Limits l
         } catch (const std::exception& error) {
             fail(Message::tr("This failed through a fault in Quintuple: %1").arg(error.what()));
         }
-        shared->finished.release();
-        if (!shared->stop.stop_requested()) {
-            QMetaObject::invokeMethod(QCoreApplication::instance(), [shared] {
-                if (shared->owner) {
-                    shared->owner->deliver(shared);
-                }
-            });
-        }
+        const std::scoped_lock lock(shared->mutex);
+        shared->delivery = std::move(delivery);
+        shared->finished.notify_one();
     });
-    if (shared->finished.tryAcquire(1, kMomentMs)) {
-        deliver(shared);
-    } else {
-        progressTimer_ = startTimer(kProgressMs);
-    }
+    timer_ = startTimer(kMoment);
+    ticks_ = 0;
+    deliverWithin(kMoment);
 }
 
-void Job::deliver(const std::shared_ptr<Shared>& shared) {
-    if (shared == running_) {
-        cancel();
-        std::exchange(shared->delivery, {})();
+bool Job::deliverWithin(std::chrono::milliseconds patience) {
+    Delivery delivery;
+    {
+        std::unique_lock lock(running_->mutex);
+        running_->finished.wait_for(lock, patience, [this] { return running_->delivery != nullptr; });
+        delivery = std::exchange(running_->delivery, {});
     }
+    if (!delivery) {
+        return false;
+    }
+    cancel();
+    delivery();
+    return true;
 }
 
 void Job::cancel() {
     if (running_) {
         std::exchange(running_, {})->stop.request_stop();
-    }
-    if (progressTimer_ != 0) {
-        killTimer(std::exchange(progressTimer_, 0));
+        killTimer(timer_);
     }
 }
 
 void Job::timerEvent(QTimerEvent* /*event*/) {
-    if (const std::size_t states = running_ ? running_->states.load() : 0; states > 0) {
-        emit progressed(states);
+    constexpr int kTicksToAReport = 20;
+    if (!deliverWithin({}) && ++ticks_ % kTicksToAReport == 0 && running_->states > 0) {
+        emit progressed(running_->states);
     }
 }
 

@@ -52,10 +52,12 @@ private:
     struct Shared;
 
     void launch(std::function<Delivery(Budget&)> work, Failure failed, Limits limits);
-    void deliver(const std::shared_ptr<Shared>& shared);
+    /// Calls back if the work ends in time, after which this object may be gone.
+    bool deliverWithin(std::chrono::milliseconds patience);
 
     std::shared_ptr<Shared> running_;
-    int progressTimer_ = 0;
+    int timer_ = 0;
+    int ticks_ = 0;
 };
 
 } // namespace quintuple
