@@ -140,6 +140,22 @@ std::vector<GridCell> splitSpaced(std::string_view line, bool wide, bool mayHave
     return cells;
 }
 
+/// Slides pad their tables with no-break spaces. In quotes, one is part of a name.
+std::string withPlainSpaces(std::string_view line) {
+    constexpr std::string_view kNoBreak = "\u00A0";
+    if (!contains(line, kNoBreak)) {
+        return std::string(line);
+    }
+    std::string plain;
+    for (std::size_t at = 0; at < line.size();) {
+        const bool isNoBreak = line.substr(at).starts_with(kNoBreak);
+        const std::size_t length = isNoBreak ? kNoBreak.size() : std::max<std::size_t>(1, quotedLengthAt(line, at));
+        plain += isNoBreak ? " " : line.substr(at, length);
+        at += length;
+    }
+    return plain;
+}
+
 /// A line with tripled quotes is CSV, where a backslash escapes nothing.
 bool standsOutsideQuotes(char character, std::string_view line) {
     const bool doubled = contains(line, R"(""")");
@@ -195,6 +211,10 @@ std::vector<Separator> plausibleSeparators(std::string_view text) {
             separators.push_back(separator);
         }
     }
+    const auto isMarkdownRule = [](std::string_view line) { return line.starts_with('|') && isRule(line); };
+    if (!separators.empty() && separators.front() == Separator::Bar && std::ranges::any_of(lines, isMarkdownRule)) {
+        return {Separator::Bar}; // or a table without symbols would do better with its bars taken for names
+    }
     separators.push_back(Separator::Spaces);
     separators.push_back(Separator::WideSpaces);
     return separators;
@@ -245,9 +265,9 @@ Grid splitGrid(std::string_view text, Separator separator, Budget& budget) {
         }
         // An indented first line is a header without a corner, where `*` and `>` are symbols and not marks.
         const bool mayHaveMarks = !grid.empty() || !isBlank(line[0]);
-        GridRow row{number, spaced ? splitSpaced(replaceAll(line, "\u00A0", " "), separator == Separator::WideSpaces,
-                                                 mayHaveMarks)
-                                   : splitLine(line, separator)};
+        GridRow row{number, spaced
+                                ? splitSpaced(withPlainSpaces(line), separator == Separator::WideSpaces, mayHaveMarks)
+                                : splitLine(line, separator)};
         row.fullWidth = row.cells.size();
         while (!row.cells.empty() && row.cells.back().text.empty()) {
             row.cells.pop_back();

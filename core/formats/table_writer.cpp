@@ -11,16 +11,21 @@ namespace quintuple {
 
 namespace {
 
+bool looksLikeFence(std::string_view text) {
+    return text.starts_with("```") || text.starts_with("~~~");
+}
+
 std::string headerCell(const std::string& symbol, Notation notation) {
     const bool misleads = isCornerWord(symbol) || meansInitial(symbol) || meansAccepting(symbol) ||
-                          looksLikeFormula(symbol) || symbol.find_first_of("{}()[];|#=") != std::string::npos ||
-                          contains(symbol, "→") || contains(symbol, "->");
+                          looksLikeFormula(symbol) || looksLikeFence(symbol) ||
+                          symbol.find_first_of("{}()[];|#=") != std::string::npos || contains(symbol, "→") ||
+                          contains(symbol, "->");
     return misleads ? quote(symbol) : spellSymbol(symbol, notation);
 }
 
 /// A name at the start of a line must not pass for the corner of a header.
 std::string rowName(const std::string& name) {
-    return isCornerWord(name) ? quote(name) : spellStateName(name);
+    return isCornerWord(name) || looksLikeFence(name) ? quote(name) : spellStateName(name);
 }
 
 } // namespace
