@@ -37,8 +37,7 @@ QFont MathText::fontFor(Style style) const {
 
 MathText::MathText(const QString& text, double size) : text_(text), size_(size) {
 
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        QChar character = text[i];
+    for (QChar character : text) {
         if (character == kCombiningHat && !runs_.empty()) {
             runs_.back().hat = true;
             continue;
