@@ -69,6 +69,11 @@ std::string writeTable(const NamedAutomaton& source, TableStyle style, Warnings&
             row.emplace_back("+");
         }
     }
+    if (columns.empty() && (style.separator == Separator::Comma || style.separator == Separator::Tab)) {
+        for (std::vector<std::string>& row : rows) {
+            row.emplace_back(); // or no separator would show how the cells are quoted
+        }
+    }
     return joinGrid(rows, style.separator);
 }
 
