@@ -245,10 +245,11 @@ std::set<JflapLabels> otherReadingsOf(std::string_view bytes, ReadOptions option
     if (result.format != Format::Jflap || textOf(result.document) != nullptr) {
         return others;
     }
+    const JflapLabels given = options.jflapLabels;
     for (const JflapLabels labels : {JflapLabels::Intent, JflapLabels::Literal, JflapLabels::Symbols}) {
         options.jflapLabels = labels;
         try {
-            if (readDocument(bytes, options, budget).document != result.document) {
+            if (labels != given && readDocument(bytes, options, budget).document != result.document) {
                 others.insert(labels);
             }
         } catch (const InputError&) {

@@ -173,7 +173,7 @@ bool standsOutsideQuotes(char character, std::string_view line) {
 
 /// A line such as `|---|:-:|` or `-----+-----`, or the fence of a block of code.
 bool isRule(std::string_view line) {
-    if (trimmed(line).starts_with("```") || trimmed(line).starts_with("~~~")) {
+    if (looksLikeFence(trimmed(line))) {
         return true;
     }
     const std::string ascii = replaceAll(replaceAll(line, "─", "-"), "┼", "+");
@@ -279,6 +279,10 @@ Grid splitGrid(std::string_view text, Separator separator, Budget& budget) {
         }
     }
     return grid;
+}
+
+bool looksLikeFence(std::string_view text) {
+    return text.starts_with("```") || text.starts_with("~~~");
 }
 
 std::string escapeMarkdown(std::string_view text) {

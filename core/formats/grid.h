@@ -51,4 +51,7 @@ using Grid = std::vector<GridRow>;
 /// `text` with a backslash before whatever Markdown would act on.
 [[nodiscard]] std::string escapeMarkdown(std::string_view text);
 
+/// Whether a line that starts so is passed over as the fence of a block of code.
+[[nodiscard]] bool looksLikeFence(std::string_view text);
+
 } // namespace quintuple

@@ -11,10 +11,6 @@ namespace quintuple {
 
 namespace {
 
-bool looksLikeFence(std::string_view text) {
-    return text.starts_with("```") || text.starts_with("~~~");
-}
-
 std::string headerCell(const std::string& symbol, Notation notation) {
     const bool misleads = isCornerWord(symbol) || meansInitial(symbol) || meansAccepting(symbol) ||
                           looksLikeFormula(symbol) || looksLikeFence(symbol) ||
